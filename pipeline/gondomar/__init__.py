@@ -1,0 +1,1 @@
+"""From a library catalogue to a scholarly edition."""

@@ -1,0 +1,1 @@
+"""An editor's work on the authority file: suggest, merge, export, locate."""

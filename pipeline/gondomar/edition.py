@@ -1,0 +1,174 @@
+"""`edition.toml`: the settings of one edition."""
+
+import codecs
+import datetime
+import difflib
+import re
+import tomllib
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+import msgspec
+from msgspec import Struct
+
+from gondomar.model import IndexSpec, UsageError
+
+FILE = "edition.toml"
+LANGUAGES = ("es", "en")
+LOCAL_URL = "http://localhost:8000/"
+
+Wording = str | dict[str, str]
+"""One text, or one for each interface language."""
+
+
+def wording(text: Wording, language: str) -> str:
+    """The text in a language, or else in the first that it has."""
+    if isinstance(text, str):
+        return text
+    return text.get(language) or next(iter(text.values()), "")
+
+
+class Edition(Struct, frozen=True, forbid_unknown_fields=True):
+    """The keys of `edition.toml`, which `docs/configuration.md` explains."""
+
+    title: Wording = msgspec.field(
+        default_factory=lambda: {"es": "Edición digital", "en": "Digital edition"}
+    )
+    description: Wording = ""
+    editors: tuple[str, ...] = ()
+    email: str = ""
+    publisher: str = ""
+    licence: str = ""
+    licence_url: str = ""
+    base_url: str = LOCAL_URL
+    languages: tuple[str, ...] = ("es",)
+    date: datetime.date | None = None
+    version: str = ""
+    repository: str = ""
+    settlement: str = ""
+    country: str = ""
+    profile: str = "gondomar"
+    encoding: str | None = None
+    schema: str | None = None
+    rules: tuple[str, ...] = ()
+    silence: tuple[str, ...] = ()
+    withhold: tuple[str, ...] = ()
+    indexes: tuple[IndexSpec, ...] = ()
+
+    @property
+    def language(self) -> str:
+        """The language of the pages at the root, and of the exports."""
+        return self.languages[0]
+
+    @property
+    def name(self) -> str:
+        return wording(self.title, self.language)
+
+
+_LISTS = ("editors", "languages", "rules", "silence", "withhold")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_LICENCE = re.compile(r"CC[ -]?(0|BY(?:[ -](?:NC|ND|SA))*)(?:[ -]([1-4]\.[05]))?", re.IGNORECASE)
+
+
+def load_edition(corpus: Path) -> Edition:
+    """The settings of a corpus; the defaults if it has no `edition.toml`."""
+    path = corpus / FILE
+    if not path.exists():
+        return Edition()
+    table = read_toml(path, FILE)
+    for key in _LISTS:
+        if isinstance(table.get(key), str):
+            table[key] = [table[key]]
+    for key in table.keys() - set(Edition.__struct_fields__):
+        near = difflib.get_close_matches(key, Edition.__struct_fields__, 1)
+        hint = f'Did you mean "{near[0]}"?' if near else "Remove it."
+        raise UsageError(f'{FILE}: "{key}" is not a setting. {hint}')
+    try:
+        edition = msgspec.convert(table, Edition)
+    except msgspec.ValidationError as error:
+        raise UsageError(f"{FILE}: {str(error).replace('$.', '')}.") from None
+    _check(edition)
+    return msgspec.structs.replace(
+        edition,
+        base_url=base_url(edition.base_url, f"{FILE}: base_url"),
+        licence_url=edition.licence_url or _licence_url(edition.licence),
+    )
+
+
+def read_toml(path: Path, name: str) -> dict[str, object]:
+    """A TOML file as editors save it: UTF-8, or UTF-16 with a byte-order mark."""
+    try:
+        data = path.read_bytes()
+        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        table = tomllib.loads(data.decode("utf-16" if wide else "utf-8-sig"))
+    except OSError as error:
+        raise UsageError(f"{name} cannot be read: {error.strerror}.") from None
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise UsageError(f"{name}:{line}: the file is not UTF-8. Save it as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
+        raise UsageError(f"{name} is not valid TOML: {error}.") from None
+    _refuse_controls(table, f"{name}:")
+    return table
+
+
+def _refuse_controls(value: object, where: str) -> None:
+    """TOML can escape characters that XML has no way to hold."""
+    if isinstance(value, dict):
+        for key, item in value.items():
+            _refuse_controls(item, f"{where} {key}")
+    elif isinstance(value, list):
+        for item in value:
+            _refuse_controls(item, where)
+    elif isinstance(value, str) and (found := _CONTROL.search(value)):
+        raise UsageError(f"{where} holds the control character U+{ord(found[0]):04X}. Remove it.")
+
+
+def base_url(value: str, where: str) -> str:
+    """An absolute http(s) address that ends in a slash."""
+    try:
+        parts = urlsplit(value)
+    except ValueError:
+        parts = urlsplit("")
+    if parts.scheme not in ("http", "https") or not parts.netloc or parts.query or parts.fragment:
+        raise UsageError(
+            f'{where}: "{value}" is not the address of a folder. '
+            'Write it like "https://example.org/letters/".'
+        )
+    return quote(value.rstrip("/"), safe="%/:@[]~+,;=") + "/"
+
+
+def check_encoding(name: str, where: str) -> None:
+    if name.lower().replace("-", "").replace("_", "") == "marc8":
+        return
+    try:
+        b" ".decode(name, "ignore")
+    except (LookupError, ValueError):
+        raise UsageError(
+            f'{where}: "{name}" is not an encoding. Try utf-8, marc-8, latin-1 or windows-1252.'
+        ) from None
+
+
+def _check(edition: Edition) -> None:
+    languages = edition.languages
+    if not languages or len(set(languages)) < len(languages) or set(languages) - set(LANGUAGES):
+        raise UsageError(
+            f'{FILE}: languages is {list(languages)}. Give "es", "en" or both, the main one first.'
+        )
+    if edition.encoding is not None:
+        check_encoding(edition.encoding, f"{FILE}: encoding")
+    if edition.licence_url and not edition.licence_url.startswith(("http://", "https://")):
+        raise UsageError(f"{FILE}: licence_url must start with https:// or http://.")
+
+
+def _licence_url(licence: str) -> str:
+    """The address of a Creative Commons licence, from its short name."""
+    if licence.startswith(("http://", "https://")):
+        return licence
+    found = _LICENCE.fullmatch(licence.strip())
+    if not found:
+        return ""
+    if found[1] == "0":
+        return "https://creativecommons.org/publicdomain/zero/1.0/"
+    terms = found[1].lower().replace(" ", "-")
+    return f"https://creativecommons.org/licenses/{terms}/{found[2] or '4.0'}/"

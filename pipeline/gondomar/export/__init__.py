@@ -1,0 +1,1 @@
+"""MASTER, CMIF, tables, print and snapshots."""

@@ -1,0 +1,1 @@
+"""Static IIIF: tiles, manifests and collections."""

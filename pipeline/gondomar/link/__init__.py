@@ -1,0 +1,1 @@
+"""The one stage that sees the whole corpus: volumes, names, transcriptions and scans."""

@@ -1,0 +1,1 @@
+"""MARC bytes to pymarc records, and those to the model by profile."""

@@ -1,0 +1,39 @@
+"""The corpus as a whole, before and after linking."""
+
+from msgspec import Struct
+
+from gondomar.model.authority import Authority
+from gondomar.model.description import Document, Volume
+from gondomar.model.diagnostic import Diagnostic
+from gondomar.model.entry import Entry
+
+
+class Reading(Struct):
+    """What some source files, or a batch of their records, held."""
+
+    documents: list[Document] = []
+    authorities: list[Authority] = []
+    diagnostics: list[Diagnostic] = []
+    records: int = 0
+    """Catalogue records met: those read, those set aside and those reported as unreadable."""
+    set_aside: int = 0
+    unreadable: int = 0
+
+    def extend(self, other: "Reading") -> None:
+        self.documents += other.documents
+        self.authorities += other.authorities
+        self.diagnostics += other.diagnostics
+        self.records += other.records
+        self.set_aside += other.set_aside
+        self.unreadable += other.unreadable
+
+
+class Catalogue(Struct, frozen=True):
+    """The linked corpus: all that the indexes and exports see."""
+
+    documents: dict[str, Document] = {}
+    """By identifier, in shelf order."""
+    volumes: dict[str, Volume] = {}
+    """By identifier, in shelf order."""
+    entries: dict[str, Entry] = {}
+    """By path (`correspondents/ulloa-antonio-de/`), in the order of their paths."""

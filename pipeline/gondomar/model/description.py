@@ -1,0 +1,182 @@
+"""What is known of a document or a volume, whether a catalogue or a TEI header said it."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from gondomar.model.dating import Dating
+from gondomar.model.diagnostic import Location
+from gondomar.model.names import Agent, Place, Term
+from gondomar.model.scan import Scan
+
+
+class Link(Struct, frozen=True, gc=False):
+    """The characters `start:end` of a note lead to `path`, a page of the edition."""
+
+    start: int
+    end: int
+    path: str
+
+
+class Note(Struct, frozen=True, gc=False):
+    """One fact in prose. Its `kind` decides its TEI element and its label.
+
+    Contents: `summary`, `contents`, `responsibility`, `other-title`, `endorsement`, `spine-title`,
+    `title-note`, `language`, `script`, `incipit`. Object: `extent`, `support`, `dimensions`,
+    `condition`, `marks`, `binding`, `collation`, `layout`, `decoration`, `foliation`. History:
+    `origin`, `dating` (the evidence for a supplied place or date), `provenance`, `acquisition`,
+    `biography`. Use: `access`, `use`, `related`, `reproduction`, `agency`, `rules`, `area`,
+    `class`, `description-source`, `general`. A profile may add kinds. `unmapped` keeps a field
+    that no rule maps, under the source's own name for it in `label`.
+    """
+
+    kind: str
+    text: str
+    label: str = ""
+    links: tuple[Link, ...] = ()
+
+
+class Citation(Struct, frozen=True, gc=False):
+    """A publication that mentions the document (`reference`) or prints it (`edition`)."""
+
+    work: str
+    pages: str = ""
+    kind: Literal["reference", "edition"] = "reference"
+    id: str = ""
+    """Its entry in the bibliography register, once linked."""
+    full: str = ""
+    """That entry's full reference."""
+
+
+class Resource(Struct, frozen=True, gc=False):
+    """A URL or a file that the description points to."""
+
+    url: str
+    label: str = ""
+    kind: Literal["link", "scan", "binding", "bookplate"] = "link"
+
+
+class Holding(Struct, frozen=True, gc=False):
+    """Where the object is kept."""
+
+    shelfmark: str = ""
+    repository: str = ""
+    institution: str = ""
+    collection: str = ""
+    settlement: str = ""
+    country: str = ""
+    former: tuple[str, ...] = ()
+    """Former shelfmarks."""
+
+
+class Relation(Struct, frozen=True, gc=False):
+    """How one description cites its host or a part. Linking fills in `id`."""
+
+    shelfmark: str = ""
+    title: str = ""
+    records: tuple[str, ...] = ()
+    number: str = ""
+    """The part's number in its host: "143", "12 bis"."""
+    locus: str = ""
+    """Its leaves there, as written: "ff. 112-133v"."""
+    id: str = ""
+
+
+class Description(Struct, frozen=True, gc=False):
+    """What documents and volumes have in common. Linking fills in `id`."""
+
+    title: str
+    """The whole title as catalogued: "[Carta de A a B]. (Toro, V-1618)"."""
+    id: str = ""
+    short_title: str = ""
+    """The title for a list or a heading: "Carta de A a B"."""
+    record: str | None = None
+    """The catalogue's control number."""
+    other_records: tuple[str, ...] = ()
+    """Other numbers by which a relation may cite this description."""
+    location: Location = Location()
+    manuscript: bool = True
+    invented: bool = False
+    """Made up for a demonstration; it must say so wherever it shows."""
+    holding: Holding = Holding()
+    agents: tuple[Agent, ...] = ()
+    places: tuple[Place, ...] = ()
+    terms: tuple[Term, ...] = ()
+    date: Dating | None = None
+    copied: Dating | None = None
+    """When this copy was made, if the object is not the original."""
+    languages: tuple[str, ...] = ()
+    """BCP 47 tags, the main one first."""
+    notes: tuple[Note, ...] = ()
+    citations: tuple[Citation, ...] = ()
+    resources: tuple[Resource, ...] = ()
+    parts: tuple[Relation, ...] = ()
+    """The parts that it lists. Once linked, a volume's are its whole contents, in order."""
+    scans: tuple[Scan, ...] = ()
+    marcxml: bytes = b""
+    """The catalogue's own `record` element, carried unread for downloads and exports."""
+
+    @property
+    def label(self) -> str:
+        return self.short_title or self.title
+
+    def agents_as(self, *roles: str) -> tuple[Agent, ...]:
+        return tuple([agent for agent in self.agents if agent.role in roles])
+
+    def place_as(self, role: str) -> Place | None:
+        for place in self.places:
+            if place.role == role:
+                return place
+        return None
+
+    def notes_of(self, *kinds: str) -> tuple[Note, ...]:
+        return tuple([note for note in self.notes if note.kind in kinds])
+
+
+class Document(Description, frozen=True, gc=False):
+    """A letter or any other described unit. Readers give these; linking makes hosts volumes."""
+
+    hosts: tuple[Relation, ...] = ()
+    """Once linked, each has its volume's `id`, `shelfmark` and `title`."""
+    source_record: bool = False
+    """It says of itself that it describes a volume of parts."""
+    transcription: str | None = None
+    """The TEI file, relative to the corpus."""
+    text_names: tuple[Agent | Place | Term, ...] = ()
+    """Each distinct name marked up in the transcription."""
+    withheld: bool = False
+    """Its scans are not published."""
+
+    @property
+    def senders(self) -> tuple[Agent, ...]:
+        return self.agents_as("sender")
+
+    @property
+    def addressees(self) -> tuple[Agent, ...]:
+        return self.agents_as("addressee")
+
+    @property
+    def origin(self) -> Place | None:
+        return self.place_as("origin")
+
+    @property
+    def destination(self) -> Place | None:
+        return self.place_as("destination")
+
+    @property
+    def mentions(self) -> tuple[Agent, ...]:
+        """Whoever the description or the text speaks of, once each."""
+        found = {agent.id or agent.name: agent for agent in self.agents_as("mentioned", "subject")}
+        for name in self.text_names:
+            if isinstance(name, Agent) and name.id:
+                found.setdefault(name.id, name)
+        return tuple(found.values())
+
+
+class Volume(Description, frozen=True, gc=False):
+    """A codex, box or other host of documents."""
+
+    described: bool = True
+    """False when it is known only because its parts cite it."""
+    composite: bool = False
+    """Works made apart and later bound together, and not the items of one codex."""

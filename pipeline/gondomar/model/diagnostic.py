@@ -1,0 +1,43 @@
+"""Problems in a corpus, and in the way the product was called."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+Severity = Literal["error", "warning", "info"]
+"""An error was not published; a warning was, and wants a look; info never fails a build."""
+
+
+class UsageError(Exception):
+    """Wrong usage or configuration. The message names the place, the cause and the remedy."""
+
+
+class Diagnostic(Struct, frozen=True, gc=False):
+    """One problem: a stable kebab-case code, a plain sentence, and what to do about it."""
+
+    code: str
+    severity: Severity
+    message: str
+    remedy: str = ""
+    file: str | None = None
+    line: int | None = None
+    record: str | None = None
+    count: int = 1
+    """How many times the same fault was met; `file` and `line` give the first."""
+
+
+class Location(Struct, frozen=True, gc=False):
+    """Where something was read: a file relative to the corpus, and a line or a record in it."""
+
+    file: str | None = None
+    line: int | None = None
+    record: str | None = None
+
+    def error(self, code: str, message: str, remedy: str = "") -> Diagnostic:
+        return Diagnostic(code, "error", message, remedy, self.file, self.line, self.record)
+
+    def warning(self, code: str, message: str, remedy: str = "") -> Diagnostic:
+        return Diagnostic(code, "warning", message, remedy, self.file, self.line, self.record)
+
+    def info(self, code: str, message: str, remedy: str = "") -> Diagnostic:
+        return Diagnostic(code, "info", message, remedy, self.file, self.line, self.record)

@@ -1,0 +1,56 @@
+"""Where each thing is published, relative to the output folder. These URLs are a promise."""
+
+_SECTIONS = {
+    "person": "correspondents",
+    "family": "correspondents",
+    "org": "correspondents",
+    "meeting": "correspondents",
+    "place": "places",
+    "subject": "subjects",
+    "genre": "subjects",
+    "title": "titles",
+    "publication": "bibliography",
+}
+
+
+def section(kind: str) -> str:
+    """The index that lists entries of a kind. Entry identifiers are unique within it."""
+    return _SECTIONS[kind]
+
+
+def entry(kind: str, identifier: str) -> str:
+    return f"{_SECTIONS[kind]}/{identifier}/"
+
+
+def document(identifier: str) -> str:
+    return f"documents/{identifier}/"
+
+
+def volume(identifier: str) -> str:
+    return f"volumes/{identifier}/"
+
+
+# Documents and volumes share these three folders, so no two of them have one identifier.
+def tei(identifier: str) -> str:
+    return f"tei/{identifier}.xml"
+
+
+def master(identifier: str) -> str:
+    return f"master/{identifier}.xml"
+
+
+def marcxml(identifier: str) -> str:
+    return f"marc/{identifier}.xml"
+
+
+def image(scan: str) -> str:
+    """The folder of a scan's IIIF image service, which has no trailing slash."""
+    return f"iiif/images/{scan}"
+
+
+def manifest(identifier: str) -> str:
+    return f"iiif/documents/{identifier}/manifest.json"
+
+
+def collection(identifier: str) -> str:
+    return f"iiif/volumes/{identifier}/collection.json"

@@ -1,0 +1,1 @@
+"""Pages, indexes and search."""

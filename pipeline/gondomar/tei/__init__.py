@@ -1,0 +1,1 @@
+"""TEI files to the model, and the model to TEI."""

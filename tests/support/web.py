@@ -1,0 +1,58 @@
+"""Serve a folder on loopback and watch a browser page for faults."""
+
+import threading
+from contextlib import contextmanager
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+
+@contextmanager
+def hosted(folder, prefix="/some/folder/"):
+    """The address of `folder`, as a plain static host would serve it under `prefix`."""
+
+    class Handler(SimpleHTTPRequestHandler):
+        def __init__(self, *arguments):
+            super().__init__(*arguments, directory=str(folder))
+
+        def translate_path(self, path):
+            inside = path.removeprefix(prefix) if path.startswith(prefix) else "outside-the-prefix"
+            return super().translate_path("/" + inside)
+
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}{prefix}"
+        finally:
+            server.shutdown()
+
+
+@contextmanager
+def watched(browser, address, **options):
+    """A page that fails the test on a script error, a failed request or one outside `address`.
+
+    An outside request is stopped before it leaves the browser.
+    """
+    faults = []
+
+    def stop(route):
+        faults.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    def failed(request):
+        # The browser itself aborts what is still loading when a test moves to another page.
+        if request.failure != "net::ERR_ABORTED":
+            faults.append(f"{request.failure}: {request.url}")
+
+    context = browser.new_context(**options)
+    context.route(lambda url: url.startswith("http") and not url.startswith(address), stop)
+    context.on("requestfailed", failed)
+    context.on("response", lambda r: r.status < 400 or faults.append(f"{r.status}: {r.url}"))
+    page = context.new_page()
+    page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
+    try:
+        yield page
+    finally:
+        context.close()
+    assert faults == []
