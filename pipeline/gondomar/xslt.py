@@ -69,6 +69,6 @@ class Stylesheet:
 
     def transform(self, source: Node) -> str:
         try:
-            return self._executable.transform_to_string(xdm_node=source, encoding="UTF-8") or ""
+            return self._executable.transform_to_string(xdm_node=source) or ""
         except PySaxonApiError as error:
             raise TransformError(str(error).strip()) from None
