@@ -1,0 +1,37 @@
+"""The TEI namespace, and small things done to its elements."""
+
+from lxml import etree
+
+Element = etree._Element
+
+TEI = "http://www.tei-c.org/ns/1.0"
+NAMESPACES = {"tei": TEI}
+XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+
+def t(name: str) -> str:
+    """The Clark name of a TEI element."""
+    return f"{{{TEI}}}{name}"
+
+
+def local(element: Element) -> str:
+    """An element's name without its namespace; empty for a comment or an instruction."""
+    tag = element.tag
+    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+
+
+def replace(element: Element, pieces: list[str | Element]) -> None:
+    """Put text and elements in an element's place, keeping the text that follows it."""
+    parent, last = element.getparent(), element.getprevious()
+    assert parent is not None
+    for piece in [*pieces, element.tail or ""]:
+        if not isinstance(piece, str):
+            piece.tail = None
+            element.addprevious(piece)
+            last = piece
+        elif last is None:
+            parent.text = (parent.text or "") + piece
+        else:
+            last.tail = (last.tail or "") + piece
+    parent.remove(element)

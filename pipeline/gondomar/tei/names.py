@@ -1,0 +1,97 @@
+"""The model's name for a TEI element that names somebody, somewhere or something."""
+
+import re
+
+from gondomar.model.names import Agent, Place, Term
+from gondomar.tei.elements import Element, local, t
+from gondomar.tei.wording import words
+
+AnyName = Agent | Place | Term
+
+_KINDS = {
+    "persName": "person",
+    "orgName": "org",
+    "placeName": "place",
+    "settlement": "place",
+    "geogName": "place",
+    "country": "place",
+    "region": "place",
+}
+_TYPES = {
+    word: kind
+    for kind, listed in {
+        "person": "person persons people pers per persname personal persona female",
+        "family": "family familia",
+        "org": "org orgname organisation organization institution corporate group institucion",
+        "place": "place places placename loc location city town settlement country region lugar",
+        "subject": "subject topic term keyword",
+        "title": "work works title obra",
+    }.items()
+    for word in listed.split()
+}
+_PLACEHOLDER = re.compile(
+    r"n/a|n\.? ?a\.|n\.? ?n\.?|s\. ?[ln]\.?|o\. ?o\.?|none|null|unknown|unbekannt|inconnue?"
+    r"|desconocid[oa]|sconosciut[oa]|onbekend|ignot[oa]|sin lugar|ohne ort|sine loco|\W*",
+    re.IGNORECASE,
+)
+_PLACE_PARTS = frozenset({"settlement", "geogName", "country", "region"})
+
+NAME_TAGS = tuple(t(name) for name in (*_KINDS, "name", "rs", "term"))
+"""The Clark names of the elements that `name_of` may give a name for."""
+
+
+def is_placeholder(text: str) -> bool:
+    """Whether the text only says that nothing is known: "N/A", "[s.l.]", "unbekannt"."""
+    return _PLACEHOLDER.fullmatch(text.strip("[]() ")) is not None
+
+
+def name_of(element: Element) -> AnyName | None:
+    """A mention, by its wording, `@ref` and `@key`; None if the element names nothing.
+
+    A `name` or `rs` of no known type is an `Agent` until a register says otherwise.
+    """
+    tag = local(element)
+    refs, key = tuple(element.get("ref", "").split()), element.get("key", "").strip()
+    kind = _kind(element, tag, pointed=bool(refs or key))
+    if kind is None:
+        return None
+    written = words(element)
+    if not (refs or key) and is_placeholder(written):
+        return None
+    model = Place if kind == "place" else Term if kind in ("subject", "title") else Agent
+    return model(
+        written or key or refs[0].lstrip("#"),
+        role="work" if kind == "title" else "mentioned",
+        kind=kind,
+        written=written,
+        refs=refs,
+        key=key,
+        heading=False,
+        line=element.sourceline,
+    )
+
+
+def _kind(element: Element, tag: str, *, pointed: bool) -> str | None:
+    stated = element.get("type", "").lower()
+    if tag in ("name", "rs"):
+        if stated:
+            return _TYPES.get(stated)
+        return "person" if pointed or tag == "name" else None
+    if tag == "term":
+        return "subject" if pointed else None
+    if tag in _PLACE_PARTS and not pointed:
+        parent = element.getparent()
+        if parent is not None and parent.tag in NAME_TAGS:
+            return None
+    if stated == "family" and tag in ("persName", "orgName"):
+        return "family"
+    return _KINDS.get(tag)
+
+
+def names_in(text: Element) -> tuple[AnyName, ...]:
+    """Each distinct name under an element, in the order met."""
+    found: dict[tuple[type, str, tuple[str, ...], str], AnyName] = {}
+    for element in text.iter(NAME_TAGS):
+        if name := name_of(element):
+            found.setdefault((type(name), name.written, name.refs, name.key), name)
+    return tuple(found.values())

@@ -1,0 +1,51 @@
+"""A TEI file as a tree, with nothing read from outside the corpus."""
+
+import unicodedata
+from pathlib import Path
+from typing import NamedTuple
+
+from lxml import etree
+
+from gondomar.model.diagnostic import Diagnostic
+from gondomar.tei.elements import TEI, XML_ID, XML_LANG, Element, t
+from gondomar.tei.loader import Loader
+from gondomar.tei.roots import regularise
+from gondomar.tei.xinclude import include
+
+__all__ = ["TEI", "XML_ID", "XML_LANG", "Element", "Parsed", "parse_tei", "t"]
+
+
+class Parsed(NamedTuple):
+    root: Element | None
+    """None if the file could not be read; an error says why."""
+    includes: tuple[str, ...]
+    """Every other file of the corpus that it asks for, found or not."""
+    diagnostics: list[Diagnostic]
+
+
+def parse_tei(corpus: Path, file: str) -> Parsed:
+    """The tree in NFC, with entities and XInclude resolved and no DOCTYPE.
+
+    What is drawn in from another file has the line of the place that draws it in.
+    """
+    loader = Loader(corpus)
+    root = loader.open(file)
+    if root is not None:
+        include(root, file, loader)
+        if loader.may_be_decomposed:
+            _compose(root)
+        root, remarks = regularise(root, file)
+        loader.diagnostics += remarks
+    return Parsed(root, tuple(sorted(loader.asked - {file})), loader.diagnostics)
+
+
+def _compose(root: Element) -> None:
+    for element in root.iter():
+        if element.text and not unicodedata.is_normalized("NFC", element.text):
+            element.text = unicodedata.normalize("NFC", element.text)
+        if element.tail and not unicodedata.is_normalized("NFC", element.tail):
+            element.tail = unicodedata.normalize("NFC", element.tail)
+    for element in root.iter(etree.Element):
+        for name, value in element.items():
+            if not unicodedata.is_normalized("NFC", value):
+                element.set(name, unicodedata.normalize("NFC", value))
