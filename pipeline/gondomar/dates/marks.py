@@ -1,0 +1,87 @@
+"""What surrounds a date and qualifies it: brackets, doubt, circa, the calendar, `D.L.`."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from gondomar.dates.grammar import UNKNOWN_PART, UNKNOWN_YEAR
+
+
+class Marked(NamedTuple):
+    text: str
+    """Folded, and without the marks."""
+    uncertain: bool
+    approximate: bool
+    old_style: bool
+    before_christ: bool
+
+
+def _any_of(*patterns: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])(?:{'|'.join(patterns)})(?![a-z])\.?")
+
+
+_ACCENT = re.compile("[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]")
+_DASH = re.compile("[\u2010-\u2015\u2212]")
+_BRACKETED_DAY = re.compile(r"^(\d\d?) ?[(\[](\d\d?)[)\]]")
+_CORRECTION = re.compile(r"^(.*?),? ?\b(?:i\. ?e\.?|es decir|that is|recte|vielmehr),? ?(.+)")
+_YEAR = re.compile(r"\d{4}")
+_UNCERTAIN = _any_of(r"probabl[ey]|probablemente|prob|quizas?|perhaps|possibly|vermutlich")
+_APPROXIMATE = _any_of(
+    r"circa|ca|c(?=[. ] ?\w|1[0-7]\d\d)|cerca de|hacia|h(?=\.)|aprox(?:imadamente)?|alrededor de",
+    r"approx(?:imately)?|about|around|um|etwa|gegen|vers|verso|environ|cap a|por volta de",
+)
+_OLD_STYLE = _any_of(
+    r"o\. ?s|os$|old[ -]style|julian[oa]?|calendario juliano|julian calendar|[ve]\. ?[sv]|s\. ?v",
+    r"e?st(?:ilo|ylo|ile)?\.? ?(?:antiguo|viejo|ant|vet(?:ere|eri)?|vecchio|ingles|angliae|v)",
+    r"estilo de inglaterra|(?:viejo|antiguo) estilo|vieux style|a\. ?st|alten? stils?|e\. ?a",
+)
+_NEW_STYLE = _any_of(
+    r"n\. ?st?|ns$|new[ -]style|(?:calendario )?gregorian[oa]?|nuevo estilo|nouveau style",
+    r"e?st(?:ilo|ylo|ile)?\.? ?(?:nuevo|novo|nuovo|n)|neuen? stils?",
+)
+_BEFORE_CHRIST = _any_of(r"b\.? ?c(?:\.? ?e)?|a\. ?(?:de )?(?:j\. ?)?c|v\. ?chr|av\. ?j\.?-?c")
+_LATER_DATE = re.compile(r"(?<=\d{4})[ .]*[,(] ?(?:d\. ?l|cop|c(?=\d)|p(?=\d)|©|imp|reimp).*")
+_SILENT = _any_of(
+    r"d\.? ?l|dep\. legal|deposito legal|cop|copyright|[cp](?=\d{4})|©|℗|imp|impr|reimp|printing",
+    r"sic|s\. ?l|s\. ?n|o\. ?o|n\. ?p|sin lugar|d\. ?(?:de )?c|a\. ?d(?=\.? ?\d{3}|\.?$)|c\. ?e",
+)
+_NO_YEAR = _any_of(r"s[./] ?a|sin ano|sine anno|o\. ?j|n\. ?y|ohne jahr|no year")
+_NO_PART = _any_of(
+    r"s[./] ?[dfm]|n\. ?d|o\. ?d|sin (?:fecha|dia|mes|data)|sine die|no date|undated|sans date",
+    r"senza data|sem data|sense data|ohne datum|undatiert|unknown|(?:fecha )?desconocida",
+    r"date (?:of \w+ )?(?:not identified|unknown)|fecha (?:de \w+ )?no identificada",
+)
+
+
+def fold(written: str) -> str:
+    """Lower case, no accents, one kind of dash and one of space."""
+    plain = _ACCENT.sub("", unicodedata.normalize("NFKD", written.casefold()))
+    return " ".join(_DASH.sub("-", plain).split())
+
+
+def read_marks(written: str) -> Marked:
+    text = _BRACKETED_DAY.sub(r"\1/\2", fold(written))
+    uncertain, approximate = "?" in text or "%" in text, "~" in text or "%" in text
+    text = re.sub(r"[\[\]<>?¿~%!]", "", re.sub(r"(?<=\d{4})\[(?=\d{4})| \[(?=\d{4})", " (", text))
+    text = _LATER_DATE.sub("", _corrected(text))
+    text, before_christ = _BEFORE_CHRIST.subn(" ", text)
+    text, old_style = _OLD_STYLE.subn(" ", text)
+    text = _SILENT.sub(" ", _NEW_STYLE.sub(" ", text))
+    text = _NO_PART.sub(f" {UNKNOWN_PART} ", _NO_YEAR.sub(f" {UNKNOWN_YEAR} ", text))
+    text, doubts = _UNCERTAIN.subn(" ", text)
+    text, circas = _APPROXIMATE.subn(" ", text)
+    text = " ".join(re.sub(r"\(\s*\)", " ", text).split()).strip(" ,;:")
+    return Marked(
+        text, uncertain or doubts > 0, approximate or circas > 0, old_style > 0, before_christ > 0
+    )
+
+
+def _corrected(text: str) -> str:
+    """`4-V-1618 i.e. 1619` is the cataloguer's correction of the year, or of the whole date."""
+    found = _CORRECTION.match(text)
+    if not found:
+        return text
+    wrong, right = found[1].strip(" ("), found[2].strip(" .)")
+    if _YEAR.fullmatch(right) and len(_YEAR.findall(wrong)) == 1:
+        return _YEAR.sub(right, wrong)
+    return right

@@ -1,0 +1,210 @@
+"""The shapes that join dates: ranges, before and after, and the two calendars."""
+
+import re
+from collections.abc import Iterator
+
+from gondomar.dates import grammar
+from gondomar.dates.value import ImpossibleDateError, Point, Span, at, days_between, gregorian
+
+_NOTHING = re.compile(
+    rf"(?:{grammar.UNKNOWN_YEAR}|{grammar.UNKNOWN_PART}|\b(?:ni|y|u+)\b|[ ,.;:()|-])*"
+)
+_BEFORE = re.compile(
+    r"(?:not after|no despues|no posterior|nicht nach|antes|anterior|ant|ante|before|vor|avant"
+    r"|prima|abans|hasta|until|bis|a(?=\. ?\d{4})|\.\./?)(?![a-z])\.? ?(?:al? |to )?(.+)"
+)
+_AFTER = re.compile(
+    r"(?:not before|no antes|no anterior|nicht vor|despues|posterior|post|after|nach|apres|dopo"
+    r"|depois|despres|desde|since|from|a partir|ab|seit|p(?=\.)|d(?=\. ?\d{4}))(?![a-z])\.? ?"
+    r"(?:al? |to )?(.+)"
+)
+_OPEN = re.compile(r"(.*\d{4}.*?) ?(?:- ?(?:9999)?|/?\.\.|/)\.?")
+_BETWEEN = re.compile(r"(?:between|entre|zwischen|tra|fra|inter) (.+)")
+_FROM = re.compile(r"(?:from|desde|von|vom|dal|de|del|du) (.+)")
+_JOIN = re.compile(
+    r"[-/]|\.\.|\b(?:a|al|au|hasta|to|until|bis|ate|y|and|und|et|e|i|o|or|ou|oder|u)(?= )|[,;(=&]"
+)
+_EITHER = ("o", "or", "ou", "oder", "u")
+_SHORT_YEARS = re.compile(r"(\d{4}) ?([-/]) ?(\d{1,2})\.?")
+_DOUBLE_YEAR = re.compile(r"(?<!\d)(\d{4})/(\d{4}|\d{1,2})(?=[ .)]*$)")
+_NARROWED = re.compile(r"([^(,:]+)[(,:] ?([^()]+)\)?\.?")
+
+
+def span(text: str) -> Span | None:
+    """Any date, or None if it has no known shape. Raises ImpossibleDateError."""
+    if _NOTHING.fullmatch(text):
+        return Span(None, None)
+    if text.startswith("(") and text.count("(") == 1:
+        text = text[1:].replace(")", "")
+    if between := _BETWEEN.fullmatch(text):
+        found = _pair(between[1])
+        return found and (found._replace(kind="between") if found.kind == "interval" else found)
+    if (start := _FROM.fullmatch(text)) and (found := _pair(start[1])) and not grammar.point(text):
+        return found
+    if (before := _BEFORE.fullmatch(text)) and (found := _closed(before[1])):
+        return Span(None, found.end, "between")
+    if (after := _AFTER.fullmatch(text)) and (found := _closed(after[1])):
+        return Span(found.start, None, "between")
+    if (start := _OPEN.fullmatch(text)) and not text.endswith("--"):
+        point = grammar.point(start[1])
+        if point:
+            return Span(point, None, "interval")
+    if text.startswith("-") and (end := grammar.point(text[1:])) and end.precision == "year":
+        return Span(None, end, "interval")
+    return _closed(text)
+
+
+def _closed(text: str) -> Span | None:
+    if short := _SHORT_YEARS.fullmatch(text):
+        return _short_years(*short.groups())
+    if found := _double_year(text) or _narrowed(text):
+        return found
+    point = grammar.point(text)
+    return at(point) if point else _pair(text) or _list(text)
+
+
+def _completed(first: str, short: str) -> int:
+    return int(first[: 4 - len(short)] + short)
+
+
+def _short_years(first: str, separator: str, short: str) -> Span:
+    """`1618/19` and `1598-99` are years, `1618-05` is a month, and `1601-02` may be either."""
+    year, second, number = int(first), _completed(first, short), int(short)
+    if second <= year and (year + 1) % 10 ** len(short) == number:
+        second = year + 1
+    if second <= year:
+        if number <= 12:
+            return at(Point(year, number or None))
+        raise ImpossibleDateError(f"{short} is neither a month nor a later year")
+    doubt = None
+    if separator == "-" and len(short) == 2 and 1 <= number <= 12:
+        doubt = f"can be a month or the years {year}-{second}, and was read as the years"
+    return Span(Point(year), Point(second), "interval", doubt=doubt)
+
+
+def _double_year(text: str) -> Span | None:
+    """`10-II-1618/19`: where the year began on 25 March, the second figure is ours."""
+    found = _DOUBLE_YEAR.search(text)
+    if not found or not str(int(found[1]) + 1).endswith(found[2]):
+        return None
+    year = int(found[1]) + 1
+    later = _closed(f"{text[: found.start()]}{year}")
+    day = later and (later.julian or later.start)
+    if not later or not day or not day.month or later.kind != "point":
+        return None
+    if (day.month, day.day or 1) < (3, 25):
+        return later
+    if later.julian:
+        return later if day.year != year else None
+    return Span(day._replace(year=year - 1), day, "either")
+
+
+def _narrowed(text: str) -> Span | None:
+    """`s. XVII (1618)`: the exact date stands for the century that holds it."""
+    found = _NARROWED.fullmatch(text)
+    if not found or not grammar.names_century(found[1]) or grammar.names_century(found[2]):
+        return None
+    wide, exact = span(found[1].strip()), span(found[2].strip())
+    if not (wide and wide.start and wide.start.year and wide.end and wide.end.year and exact):
+        return None
+    first, last = wide.start.year // 100 * 100, (wide.end.end.year or 0) // 100 * 100 + 100
+    years = [end.year for end in (exact.start, exact.end) if end and end.year]
+    if not years:
+        return None
+    # The hundredth year is claimed by both centuries.
+    if max(years) < first or min(years) > last:
+        raise ImpossibleDateError("the exact date is not in that century")
+    return Span(exact.start or wide.start, exact.end or wide.end, *exact[2:])
+
+
+def _halves(text: str) -> Iterator[tuple[Point, str, Point]]:
+    centuries = grammar.names_century(text)
+    # A word or a slash between dates binds more loosely than the dashes inside them.
+    for join in sorted(_JOIN.finditer(text), key=lambda join: join[0] in "-,"):
+        left, right = text[: join.start()], text[join.end() :]
+        if centuries:
+            start = grammar.century(left, named=True) or grammar.point(left)
+            end = grammar.century(right, named=True) or grammar.point(right)
+        else:
+            start, end = grammar.point(left, half=True), grammar.point(right, half=True)
+        if start and end and (pair := _shared(start, end)):
+            yield pair[0], join[0], pair[1]
+
+
+def _shared(start: Point, end: Point) -> tuple[Point, Point] | None:
+    """Give each half what only the other states: `5-8 agosto 1998`, `1618 mayo 5-8`."""
+    if start.year and end.year:
+        return start, end
+    if start.year:
+        if not start.month or bool(start.day) != bool(end.day):
+            return None
+        return start, Point(start.year, end.month or start.month, end.day)
+    if start.month and start.day and end.year and not end.day:
+        return None
+    if not end.month or (start.day and not end.day) or start == Point():
+        return None
+    return Point(end.year, start.month or end.month, start.day), end
+
+
+def _pair(text: str) -> Span | None:
+    for start, join, end in _halves(text):
+        if join in "/(=" and start.precision == end.precision == "day":
+            both = _both_styles(start, end)
+            if both:
+                return both
+        if join in "(=":
+            continue
+        doubt = _near_miss(start, end) if join == "/" and not text[:4].isdigit() else None
+        return Span(start, end, "either" if join in _EITHER else "interval", doubt=doubt)
+    return None
+
+
+def _both_styles(a: Point, b: Point) -> Span | None:
+    """One day in both calendars, in either order, whichever half the month and year stand in."""
+    for old, new in ((a, b), (b, a)):
+        for day in (old, *_earlier(old)):
+            if _is_old_style_of(day, new):
+                return Span(new, new, julian=day)
+    # "4-I/25-XII-1618": the new-style day comes first and is in the next year.
+    later = a._replace(year=(a.year or 0) + 1)
+    return Span(later, later, julian=b) if _is_old_style_of(b, later) else None
+
+
+def _earlier(day: Point) -> list[Point]:
+    """What `28/8-XII-1618` and `25-XII/4-I-1619` leave unsaid."""
+    year, month = day.year or 0, day.month or 0
+    if month == 1:
+        return [Point(year - 1, 12, day.day), Point(year + 1, 1, day.day)]
+    if month == 12:
+        return [Point(year, 11, day.day), Point(year - 1, 12, day.day)]
+    # Until 25 March an English date may still bear the old year.
+    return [Point(year, month - 1, day.day), *[Point(year + 1, month, day.day)] * (month <= 3)]
+
+
+def _is_old_style_of(old: Point, new: Point) -> bool:
+    try:
+        return 1582 <= (old.year or 0) <= 1923 and gregorian(old) == new
+    except ImpossibleDateError:
+        return False
+
+
+def _near_miss(start: Point, end: Point) -> str | None:
+    if not (start.precision == end.precision == "day" and 1582 <= (start.year or 0) <= 1923):
+        return None
+    if not 1 < days_between(start.check(), end.check()) <= 15:
+        return None
+    gap = days_between(start, gregorian(start))
+    return f"is not one day in both calendars, then {gap} days apart, and was read as a range"
+
+
+def _list(text: str) -> Span | None:
+    """`1598, 1601 y 1603` runs from the first to the last."""
+    points = [grammar.point(part) for part in re.split(r"[,;]| y | and ", text)]
+    dated = [point for point in points if point and point.check().year]
+    if len(dated) < 2 or len(dated) < len(points):
+        return None
+    return Span(min(dated, key=_first), max(dated, key=_first), "interval")
+
+
+def _first(point: Point) -> str:
+    return point.first or ""
