@@ -1,0 +1,101 @@
+"""What an image file holds, without decoding it."""
+
+import os
+from pathlib import Path
+
+import pyvips
+
+from gondomar.iiif import images
+from gondomar.model import Diagnostic, Location
+from gondomar.model.scan import ImageFile, ImagePage
+
+LONGEST_SIDE = 65_500
+"""JPEG can hold no more."""
+MOST_PIXELS = 1_000_000_000
+
+_ENDINGS = {"JPEG": b"\xff\xd9", "PNG": b"IEND\xaeB`\x82"}
+_REFUSALS = {
+    "JPEG 2000": (
+        "The file is JPEG 2000, which cannot be tiled.",
+        "Convert it to TIFF or JPEG, for example with: opj_decompress -i page.jp2 -o page.tif",
+    ),
+    "PDF": (
+        "The file is a PDF, which cannot be tiled.",
+        "Convert each page to an image, for example with: pdftoppm -jpeg -r 300 letter.pdf page",
+    ),
+    "Git LFS": ("The file is a Git LFS pointer and not the image.", "Run: git lfs pull"),
+    "": ("The file is not a JPEG, PNG, TIFF, WebP or GIF image.", "Convert it, or remove it."),
+}
+
+
+def probe(corpus: Path, file: str) -> tuple[ImageFile, list[Diagnostic]]:
+    here, path = Location(file), corpus / file
+    real = _real_name(corpus, path)
+    if real is None:
+        message = "The image is a link to a file outside the corpus."
+        return ImageFile(file), [here.error("image-outside", message, "Copy it into images/.")]
+    linked = None if real == file else real
+    unread = ImageFile(file, linked=linked)
+    try:
+        form = images.format_of(path)
+        if form in _REFUSALS:
+            return unread, [here.error("unsupported-image", *_REFUSALS[form])]
+        pages = _pages(path, form)
+        if large := next(filter(_too_large, pages), None):
+            message = (
+                f"The image is {large.width} x {large.height} pixels. The limits are "
+                f"{LONGEST_SIDE:,} on a side and {MOST_PIXELS:,} in all."
+            )
+            return unread, [here.error("image-too-large", message, "Scale it down, or split it.")]
+        if not _ends_well(path, form):
+            # Cameras append data of their own, so only decoding tells whether pixels are missing.
+            images.load(path, form).avg()
+    except OSError as error:
+        message = f"The image cannot be read: {error.strerror}."
+        return unread, [here.error("unreadable-image", message, "Check the file's permissions.")]
+    except pyvips.Error:
+        return unread, [images.damaged(file)]
+    return ImageFile(file, pages, linked), []
+
+
+def _real_name(corpus: Path, path: Path) -> str | None:
+    """Its name with links followed. `images/` itself may be a link to another disk."""
+    real = Path(os.path.realpath(path))
+    for folder in ("images", ""):
+        base = os.path.realpath(corpus / folder)
+        if real.is_relative_to(base):
+            return (folder / real.relative_to(base)).as_posix()
+    return None
+
+
+def _pages(path: Path, form: str) -> tuple[ImagePage, ...]:
+    first = images.load(path, form)
+    pages = [_upright(first, 0)]
+    for number in range(1, first.get_n_pages() if form == "TIFF" else 1):
+        page = _upright(images.load(path, form, number), number)
+        if not _is_reduction(page, pages[-1]):
+            pages.append(page)
+    return tuple(pages)
+
+
+def _upright(image: images.Image, number: int) -> ImagePage:
+    if images.orientation(image) >= 5:
+        return ImagePage(image.height, image.width, number)
+    return ImagePage(image.width, image.height, number)
+
+
+def _is_reduction(page: ImagePage, of: ImagePage) -> bool:
+    """Pyramids and scanners store smaller copies of a page as if they were further pages."""
+    scale = page.width / of.width
+    return page.width <= of.width // 2 + 1 and abs(page.height - of.height * scale) <= 2
+
+
+def _too_large(page: ImagePage) -> bool:
+    return max(page.width, page.height) > LONGEST_SIDE or page.width * page.height > MOST_PIXELS
+
+
+def _ends_well(path: Path, form: str) -> bool:
+    ending = _ENDINGS.get(form, b"")
+    with path.open("rb") as file:
+        file.seek(-len(ending), os.SEEK_END)
+        return file.read() == ending

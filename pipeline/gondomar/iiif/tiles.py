@@ -1,0 +1,106 @@
+"""Cutting one scan into the files of a static IIIF image service."""
+
+import shutil
+from pathlib import Path
+
+import pyvips
+
+from gondomar.iiif import images
+from gondomar.iiif.images import Image
+from gondomar.iiif.jpeg import bare_jpeg
+from gondomar.model import Diagnostic, Scan
+from gondomar.model.scan import TILE
+
+_QUALITY = 80
+# The Universal Viewer asks for this width whatever a service lists.
+_STRIP_WIDTH = 90
+
+
+def cut(source: Path, scan: Scan, folder: Path) -> list[Diagnostic]:
+    """Fill `folder`, or leave it empty and say why. A failure to write raises `OSError`."""
+    folder.mkdir(parents=True, exist_ok=True)
+    form = images.format_of(source)
+    if form not in images.LOADERS:
+        return [images.damaged(scan.file)]
+    try:
+        _write(source, form, scan, folder)
+    except pyvips.Error as error:
+        shutil.rmtree(folder)
+        folder.mkdir()
+        if _decodes(source, form, scan):
+            raise OSError(f"the tiles of {scan.file} could not be written: {error}") from None
+        return [images.damaged(scan.file)]
+    return []
+
+
+def _write(source: Path, form: str, scan: Scan, folder: Path) -> None:
+    image = images.load(source, form, scan.page)
+    ready = form == "JPEG" and _is_displayable(image) and bare_jpeg(source.read_bytes())
+    if not ready:
+        # With random access libvips decodes once, to memory or for a large image to disk.
+        image = _displayable(images.load(source, form, scan.page, "random"))
+    _write_tiles(image, folder)
+    if ready:
+        _whole(folder, "max").write_bytes(ready)
+    else:
+        _save(image, _whole(folder, "max"))
+    width, height = scan.small_size
+    small = images.load(_whole(folder, f"{width},{height}"), "JPEG")
+    _save(small.resize(_STRIP_WIDTH / width, kernel="linear"), _whole(folder, f"{_STRIP_WIDTH},"))
+
+
+def _write_tiles(image: Image, folder: Path) -> None:
+    """`dzsave` also leaves files that hold the source's metadata and a made-up address."""
+    work = folder / "work"
+    image.dzsave(str(work), layout="iiif3", tile_size=TILE, overlap=0, Q=_QUALITY, keep="none")
+    (work / "info.json").unlink()
+    (folder / "vips-properties.xml").unlink(missing_ok=True)
+    for region in list(work.iterdir()):
+        region.rename(folder / region.name)
+    work.rmdir()
+
+
+def _whole(folder: Path, size: str) -> Path:
+    path = folder / "full" / size / "0" / "default.jpg"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    return path
+
+
+def _save(image: Image, path: Path) -> None:
+    image.jpegsave(str(path), Q=_QUALITY, keep="none")
+
+
+def _is_displayable(image: Image) -> bool:
+    plain = image.interpretation in ("srgb", "b-w")
+    return plain and images.orientation(image) == 1 and not _has_own_colours(image)
+
+
+def _has_own_colours(image: Image) -> bool:
+    """Whether it has a profile other than sRGB, which is what a browser assumes."""
+    if not image.get_typeof("icc-profile-data"):
+        return False
+    profile = bytes(image.get("icc-profile-data"))
+    return b"sRGB" not in profile and "sRGB".encode("utf-16-be") not in profile
+
+
+def _displayable(image: Image) -> Image:
+    """Upright, opaque, and in eight bits of sRGB or grey."""
+    image = image.autorot()
+    grey = image.interpretation in ("b-w", "grey16")
+    if not grey and _has_own_colours(image):
+        try:
+            image = image.icc_transform("srgb", embedded=True)
+        except pyvips.Error:
+            image = image.copy()
+            image.remove("icc-profile-data")
+    image = image.colourspace("b-w" if grey else "srgb")
+    return image.flatten(background=255) if image.hasalpha() else image
+
+
+def _decodes(source: Path, form: str, scan: Scan) -> bool:
+    """libvips raises the same exception for a bad source and for a full disk."""
+    try:
+        _displayable(images.load(source, form, scan.page, "random")).avg()
+    except pyvips.Error:
+        return False
+    return True

@@ -1,0 +1,224 @@
+"""Joining scans to documents and volumes, and keeping back those that may not be published."""
+
+import difflib
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from msgspec.structs import replace
+
+from gondomar.edition import FILE, Edition
+from gondomar.link.scans_files import Files, stem
+from gondomar.link.scans_pages import Gathering
+from gondomar.model import Description, Diagnostic, Document, Location, Resource, Scan, Volume
+from gondomar.model.identifiers import digest, slug
+from gondomar.model.scan import ImageFile, ImageReference
+
+References = Mapping[str, tuple[ImageReference, ...]]
+Item = TypeVar("Item", Document, Volume)
+
+_MOST_SUGGESTIONS = 20
+
+
+def link_scans(
+    documents: Sequence[Document],
+    volumes: Sequence[Volume],
+    references: References,
+    images: Sequence[ImageFile],
+    edition: Edition,
+) -> tuple[list[Document], list[Volume], list[Diagnostic]]:
+    """Fill in `scans` and `withheld`."""
+    linker = _Linker(documents, volumes, references, images, edition)
+    return (
+        [linker.linked(document) for document in documents],
+        [linker.linked(volume) for volume in volumes],
+        list(linker.diagnostics()),
+    )
+
+
+def withheld_files(
+    documents: Sequence[Document],
+    volumes: Sequence[Volume],
+    references: References,
+    images: Sequence[ImageFile],
+    edition: Edition,
+) -> list[str]:
+    """The source files that no release may hold. It takes what `link_scans` took, or gave."""
+    return sorted(_Linker(documents, volumes, references, images, edition).secret_files)
+
+
+def documents_of_scans(images: Sequence[ImageFile]) -> list[Document]:
+    """For a corpus of scans alone: a document for each folder, and for each loose file."""
+    documents: dict[str, Document] = {}
+    for image in Files(images).all:
+        folder = image.file.removeprefix("images/").rpartition("/")[0]
+        title = folder or stem(image.file)
+        name = slug(title)
+        if name in documents and documents[name].title != title:
+            name = f"{name}-{digest(title)}"
+        if image.pages:
+            found = documents.get(name) or Document(title, name, location=Location(image.file))
+            resources = (*found.resources, Resource(image.file, kind="scan"))
+            documents[name] = replace(found, resources=resources)
+    return list(documents.values())
+
+
+class _Linker:
+    def __init__(
+        self,
+        documents: Sequence[Document],
+        volumes: Sequence[Volume],
+        references: References,
+        images: Sequence[ImageFile],
+        edition: Edition,
+    ) -> None:
+        self._items: list[Description] = [*documents, *volumes]
+        self._files = Files(images)
+        self._listed = {slug(name): name for name in edition.withhold}
+        self._withheld = self._withheld_ids(documents, volumes)
+        self._own = self._folders() if images else {}
+        self._gatherings: dict[str, Gathering] = {}
+        self._scans: dict[str, tuple[Scan, ...]] = {}
+        for item in self._items:
+            file = item.transcription or "" if isinstance(item, Document) else ""
+            own = self._own.get(item.id, [])
+            if own or item.resources or references.get(file):
+                gathering = self._gatherings[item.id] = Gathering(item, own, self._files)
+                self._scans[item.id] = gathering.gather(file, references.get(file, ()))
+        self.secret_files = self._secret_files()
+        self._secret_addresses = {
+            scan.service or scan.url
+            for name in self._withheld
+            for scan in self._scans.get(name, ())
+            if not scan.file
+        }
+
+    def linked(self, item: Item) -> Item:
+        if item.id in self._withheld:
+            return replace(
+                item, scans=(), **({"withheld": True} if hasattr(item, "withheld") else {})
+            )
+        scans = self._scans.get(item.id)
+        if not scans:
+            return item
+        return replace(item, scans=tuple([scan for scan in scans if not self._is_secret(scan)]))
+
+    def _is_secret(self, scan: Scan) -> bool:
+        if scan.file:
+            return scan.file in self.secret_files
+        return (scan.service or scan.url) in self._secret_addresses
+
+    def _withheld_ids(self, documents: Sequence[Document], volumes: Sequence[Volume]) -> set[str]:
+        found = {
+            item.id
+            for item in self._items
+            if getattr(item, "withheld", False)
+            or (self._listed and not self._listed.keys().isdisjoint(_names(item)))
+        }
+        closed = found & {volume.id for volume in volumes}
+        return found | {d.id for d in documents if any(host.id in closed for host in d.hosts)}
+
+    def _folders(self) -> dict[str, list[ImageFile]]:
+        """Each file belongs to the innermost folder that is named after a description."""
+        owners = {item.id: item.id for item in self._items}
+        for item in self._items:
+            if isinstance(item, Document) and item.transcription:
+                owners.setdefault(slug(_file_stem(item.transcription)), item.id)
+        own: dict[str, list[ImageFile]] = {}
+        for image in self._files.all:
+            names = _folder_names(image)
+            # `images/<id>.tif` is a document's too, but `images/<id>/2.jpg` is never document 2's.
+            for name in reversed(names or [slug(stem(image.file))]):
+                if name in owners:
+                    own.setdefault(owners[name], []).append(image)
+                    break
+        return own
+
+    def _secret_files(self) -> set[str]:
+        closed = self._withheld | self._listed.keys()
+        if not closed:
+            return set()
+        images = [image for image in self._files.all if closed.intersection(_folder_names(image))]
+        for name in self._withheld & self._gatherings.keys():
+            images += self._gatherings[name].claimed
+        real = {image.linked or image.file for image in images}
+        return {image.file for image in self._files.all if (image.linked or image.file) in real}
+
+    def diagnostics(self) -> Iterator[Diagnostic]:
+        yield from self._unknown_names()
+        for item in self._items:
+            gathering = self._gatherings.get(item.id)
+            if gathering and item.id not in self._withheld:
+                yield from gathering.diagnostics
+                if shared := [scan for scan in self._scans[item.id] if self._is_secret(scan)]:
+                    yield item.location.info(
+                        "withheld-scan",
+                        f"{shared[0].file or shared[0].full_at('')} is not shown with {item.id}, "
+                        "because it is also a scan of a withheld document.",
+                    )
+        yield from self._missing()
+        yield from self._unused()
+
+    def _unknown_names(self) -> Iterator[Diagnostic]:
+        """An error, because a slip here would publish what was meant to be kept back."""
+        known = {name for item in self._items for name in _names(item)} if self._listed else set()
+        for name, written in self._listed.items():
+            if name not in known:
+                near = difflib.get_close_matches(name, sorted(known), 1)
+                yield Location(FILE).error(
+                    "unknown-withheld",
+                    f'withhold lists "{written}", which is no document, volume or shelfmark.',
+                    f'Did you mean "{near[0]}"?' if near else "Correct it, or remove it.",
+                )
+
+    def _missing(self) -> Iterator[Diagnostic]:
+        missing = [
+            (name, target, place)
+            for name, gathering in self._gatherings.items()
+            if name not in self._withheld
+            for target, place in gathering.missing
+        ]
+        if missing and not self._files.all:
+            _, target, place = missing[0]
+            message = f'"{target}" names a scan, and the corpus has no images.'
+            warning = place.warning("missing-scan", message, "Put the scans in images/.")
+            yield replace(warning, count=len(missing))
+            return
+        for number, (name, target, place) in enumerate(missing):
+            own = self._own.get(name, [])
+            near = self._files.nearest(target, own) if number < _MOST_SUGGESTIONS else None
+            remedy = (
+                f'Did you mean "{near}"?' if near else "Put it in images/, or correct the name."
+            )
+            yield place.warning("missing-scan", f'"{target}" is no image of the corpus.', remedy)
+
+    def _unused(self) -> Iterator[Diagnostic]:
+        used = {image.file for found in self._gatherings.values() for image in found.claimed}
+        used |= self.secret_files
+        unused = [image.file for image in self._files.all if image.pages and image.file not in used]
+        if unused:
+            names = ", ".join(unused[:5]) + (" and others" if len(unused) > 5 else "")
+            warning = Location(unused[0]).warning(
+                "unused-scan",
+                f"Nothing uses {names}. Such scans are not published.",
+                "Move each to images/<document id>/, or name it in pb/@facs or in field 856.",
+            )
+            yield replace(warning, count=len(unused))
+
+
+def _names(item: Description) -> list[str]:
+    """What the `withhold` list may call it."""
+    names = [item.id, item.holding.shelfmark, item.record]
+    if isinstance(item, Document):
+        names.append(_file_stem(item.transcription or ""))
+        for host in item.hosts:
+            if host.shelfmark and host.number:
+                names += [f"{host.shelfmark} {word} {host.number}" for word in ("", "doc")]
+    return [slug(name) for name in names if name]
+
+
+def _file_stem(file: str) -> str:
+    return file.rpartition("/")[2].rpartition(".")[0]
+
+
+def _folder_names(image: ImageFile) -> list[str]:
+    return [slug(name) for name in image.file.removeprefix("images/").split("/")[:-1]]

@@ -1,0 +1,144 @@
+"""Finding the image that a name, a path or a URL stands for. Only the corpus's files are known."""
+
+import difflib
+import posixpath
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import cached_property
+from urllib.parse import quote, unquote
+
+from gondomar.model import Scan
+from gondomar.model.identifiers import digest, natural, slug
+from gondomar.model.scan import IMAGE_SUFFIXES, ImageFile
+
+_WEB = re.compile(r"https?://[^/\s]", re.IGNORECASE)
+_IMAGE_REQUEST = re.compile(
+    r"(.+)/(?:full|square|(?:pct:)?[0-9.,]+)/\^?(?:full|max|!?[0-9]*,[0-9]*|pct:[0-9.]+)"
+    r"/!?[0-9.]+/(?:default|native|color|gray|bitonal)(?:\.\w+)?"
+)
+_PRESENTATION = re.compile(r"manifest|canvas|collection|viewer|\.json$|\.html?$", re.IGNORECASE)
+_SHOWN_BY_BROWSERS = (".jpg", ".jpeg", ".png", ".gif", ".webp", ".avif")
+_PAGE = re.compile(r"#(?:page=)?([0-9]{1,6})$")
+_MOST_COMPARED = 2000
+
+
+def is_remote(target: str) -> bool:
+    return bool(_WEB.match(target))
+
+
+def remote_scan(address: str, *, known_image: bool) -> Scan | None:
+    """The scan at a URL; None if it looks like a web page and nothing says that it is an image."""
+    scheme, _, rest = address.partition(":")
+    url = quote(f"{scheme.lower()}:{rest}", safe="%/:?=&#@!$'()*+,;~")
+    name = f"remote-{digest(url)}"
+    path = url.partition("#")[0]
+    if path.endswith("/info.json"):
+        return Scan(name, service=path.removesuffix("/info.json"))
+    if request := _IMAGE_REQUEST.fullmatch(path):
+        return Scan(name, url=url, service=request[1])
+    if path.partition("?")[0].lower().endswith(_SHOWN_BY_BROWSERS):
+        return Scan(name, url=url)
+    if "iiif" in path.lower() and "?" not in path and not _PRESENTATION.search(path):
+        return Scan(name, service=path.rstrip("/"))
+    return Scan(name, url=url) if known_image else None
+
+
+def local_scans(image: ImageFile) -> list[Scan]:
+    """The digest keeps `a_1.jpg` and `a-1.tif` apart, whatever other files come and go."""
+    name = f"{slug(without_suffix(image.file).removeprefix('images/'))}-{digest(image.file)}"
+    return [
+        Scan(
+            f"{name}-{page.number + 1}" if page.number else name,
+            file=image.file,
+            page=page.number,
+            width=page.width,
+            height=page.height,
+        )
+        for page in image.pages
+    ]
+
+
+def without_suffix(name: str) -> str:
+    return name.rpartition(".")[0] if name.lower().endswith(IMAGE_SUFFIXES) else name
+
+
+def stem(name: str) -> str:
+    return without_suffix(name.rpartition("/")[2])
+
+
+def page_asked(target: str) -> int | None:
+    """`letter.tif#page=2` asks for one page of a file, from 1."""
+    found = _PAGE.search(target, 1)
+    return int(found[1]) if found else None
+
+
+def _folded(name: str) -> str:
+    """Names survive a trip through Windows and macOS in all but case and Unicode form."""
+    return unicodedata.normalize("NFC", name.replace("\\", "/")).casefold()
+
+
+class Files:
+    """The image files of a corpus, in natural order."""
+
+    def __init__(self, images: Sequence[ImageFile]) -> None:
+        self.all = sorted(images, key=lambda i: (natural(without_suffix(i.file)), i.file))
+        self._by_stem: dict[str, list[ImageFile]] = {}
+        for image in self.all:
+            self._by_stem.setdefault(_folded(stem(image.file)), []).append(image)
+
+    def find(self, target: str, source: str, own: Sequence[ImageFile]) -> list[ImageFile]:
+        """The best matches for a name met in the file `source`; more than one is an ambiguity.
+
+        A whole path wins, then a file in the document's own folder, then any file with that name.
+        """
+        name = target[: found.start()] if (found := _PAGE.search(target, 1)) else target
+        for spelling in dict.fromkeys((name, unquote(name))):
+            path = _folded(spelling).removeprefix("#").removeprefix("file:")
+            if matches := self._matches(path, _folded(source), own):
+                named = [image for image in matches if _folded(image.file).endswith(path[-4:])]
+                exact = [image for image in matches if image.file.endswith(spelling)]
+                # A TIFF and its JPEG copy are one scan.
+                versions = sorted(exact or named or matches, key=lambda image: not image.pages)
+                first: dict[str, ImageFile] = {}
+                for image in versions:
+                    first.setdefault(without_suffix(image.file), image)
+                return list(first.values())
+        return []
+
+    def versions(self, image: ImageFile) -> list[ImageFile]:
+        """The file, and those that differ from it only in their suffix."""
+        name = without_suffix(image.file)
+        namesakes = self._by_stem[_folded(stem(name + ".jpg"))]
+        return [other for other in namesakes if without_suffix(other.file) == name]
+
+    def _matches(self, path: str, source: str, own: Sequence[ImageFile]) -> list[ImageFile]:
+        namesakes = self._by_stem.get(stem(path), [])
+        if not namesakes:
+            return []
+        bare = posixpath.normpath(without_suffix(path))
+        folders = (posixpath.dirname(source), "images", "")
+        whole = {posixpath.normpath(posixpath.join(f, bare.lstrip("/"))) for f in folders}
+        mine = [image for image in own if _folded(stem(image.file)) == stem(path)]
+        if "/" not in bare and mine:
+            return mine
+        if found := [i for i in namesakes if _folded(without_suffix(i.file)) in whole]:
+            return found
+        # Otherwise one path must end with the other: the folders above them have moved.
+        tail = "/" + re.sub(r"^(?:\.\./|/)+", "", bare)
+        return [
+            image
+            for image in namesakes
+            if (name := "/" + _folded(without_suffix(image.file))).endswith(tail)
+            or tail.endswith(name.removeprefix("/images"))
+        ] or mine
+
+    def nearest(self, target: str, own: Sequence[ImageFile]) -> str | None:
+        names = {stem(image.file): image.file for image in own} or self._names
+        close = difflib.get_close_matches(stem(target), names, 1, 0.7)
+        return names[close[0]] if close else None
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        few = self.all if len(self.all) <= _MOST_COMPARED else []
+        return {stem(image.file): image.file for image in few}

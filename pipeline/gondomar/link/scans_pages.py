@@ -1,0 +1,199 @@
+"""The scans of one document or volume, in order, each joined to its page break."""
+
+import re
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from gondomar.link.scans_files import (
+    Files,
+    is_remote,
+    local_scans,
+    page_asked,
+    remote_scan,
+    stem,
+    without_suffix,
+)
+from gondomar.model import Description, Diagnostic, Location, Resource, Scan
+from gondomar.model.scan import IMAGE_SUFFIXES, ImageFile, ImageReference, ScanKind
+
+_FOLIO = re.compile(r"(?:^|[^0-9])0*([0-9]+[rv]?)\]?$")
+_KINDS: dict[str, ScanKind] = {"binding": "binding", "bookplate": "bookplate"}
+
+
+class Gathering:
+    """What one description's transcription, record and folder say of its images."""
+
+    def __init__(self, item: Description, own: Sequence[ImageFile], files: Files) -> None:
+        self._item, self._own, self._files = item, own, files
+        self._scans: dict[str, Scan] = {}
+        self._by_key: dict[str, list[str]] = {}
+        self._turned: dict[str, int] = {}
+        self.claimed: set[ImageFile] = set(own)
+        """Every file that it names or may mean, readable or not."""
+        self.missing: list[tuple[str, Location]] = []
+        self.diagnostics: list[Diagnostic] = []
+
+    def gather(self, file: str, references: Sequence[ImageReference]) -> tuple[Scan, ...]:
+        for reference in references:
+            if reference.kind in ("surface", "page"):
+                self._follow(reference, file)
+        for resource in self._item.resources:
+            self._add_resource(resource)
+        self._add_folder(ordered=not any(r.kind == "surface" and r.targets for r in references))
+        for reference in references:
+            if reference.kind in ("figure", "other"):
+                self._follow(reference, file)
+        self._pair([r for r in references if r.kind == "surface"], file, surfaces=True)
+        for reference in references:
+            for key in reference.surfaces:
+                for name in self._by_key.get(key, ()):
+                    self._add(self._scans[name], reference)
+        self._pair([r for r in references if r.kind == "page"], file, surfaces=False)
+        return tuple(sorted(self._scans.values(), key=lambda scan: scan.kind != "page"))
+
+    def _add(self, scan: Scan, reference: ImageReference | None = None) -> None:
+        scan = self._scans.setdefault(scan.id, scan)
+        if reference is not None and reference.key not in scan.facs:
+            label = scan.label or reference.label
+            self._scans[scan.id] = replace(scan, label=label, facs=(*scan.facs, reference.key))
+            self._by_key.setdefault(reference.key, []).append(scan.id)
+
+    def _follow(self, reference: ImageReference, file: str) -> None:
+        here = Location(file, reference.line)
+        missing = []
+        for target in reference.targets:
+            scans = self._resolve(target, here, known_image=reference.kind in ("surface", "figure"))
+            if scans is None:
+                missing.append(target)
+                continue
+            for scan in self._turn(scans, reference):
+                if not scan.file:
+                    scan = replace(scan, width=reference.width, height=reference.height)
+                kind: ScanKind = "figure" if reference.kind == "figure" else "page"
+                # The other versions of a surface's image are claimed, and not shown.
+                if reference.kind != "surface" or reference.key not in self._by_key:
+                    self._add(replace(scan, kind=kind), reference)
+        if reference.kind == "surface" and reference.key in self._by_key:
+            return
+        for target in missing[:1]:
+            named = target.lower().endswith(IMAGE_SUFFIXES)
+            # A pointer that leads nowhere is the validator's to report.
+            if named or (reference.kind != "other" and not target.startswith("#")):
+                self.missing.append((target, here))
+
+    def _turn(self, scans: list[Scan], reference: ImageReference) -> list[Scan]:
+        """Page breaks or surfaces that name one multi-page file take its pages in turn."""
+        if len(scans) < 2:
+            return scans
+        for scan in scans:
+            self._add(scan)
+        if reference.kind not in ("page", "surface"):
+            return scans[:1]
+        turn = self._turned[scans[0].id] = self._turned.get(scans[0].id, -1) + 1
+        return scans[turn : turn + 1]
+
+    def _resolve(self, target: str, here: Location, *, known_image: bool) -> list[Scan] | None:
+        """None when there is no such file; no scans when it is a web page, or unreadable."""
+        if is_remote(target):
+            scan = remote_scan(target, known_image=known_image)
+            return [scan] if scan else []
+        found = self._files.find(target, here.file or "", self._own)
+        if not found:
+            return None
+        self.claimed.update(version for image in found for version in self._files.versions(image))
+        if len(found) > 1:
+            message = f'"{target}" may be {found[0].file} or {found[1].file}, so neither is shown.'
+            remedy = "Name the folder too."
+            self.diagnostics.append(here.warning("ambiguous-scan", message, remedy))
+            return []
+        scans, page = local_scans(found[0]), page_asked(target)
+        return scans if page is None or not scans else scans[page - 1 : page] or None
+
+    def _add_resource(self, resource: Resource) -> None:
+        if resource.kind == "link":
+            return
+        scans = self._resolve(resource.url, self._item.location, known_image=False)
+        if scans is None:
+            self.missing.append((resource.url, self._item.location))
+        for scan in scans or ():
+            scan = self._scans.get(scan.id, scan)
+            label = scan.label or (resource.label if len(scans or ()) == 1 else "")
+            self._scans[scan.id] = replace(
+                scan, label=label, kind=_KINDS.get(resource.kind, "page")
+            )
+
+    def _add_folder(self, *, ordered: bool) -> None:
+        """The folder gives the order, unless a facsimile does or other images are named too."""
+        named = {without_suffix(s.file): s.file for s in self._scans.values() if s.file}
+        order = []
+        for image in self._own:
+            if (
+                image.pages
+                and named.setdefault(without_suffix(image.file), image.file) == image.file
+            ):
+                for scan in local_scans(image):
+                    self._add(scan)
+                    order.append(scan.id)
+        pages = [name for name, scan in self._scans.items() if scan.kind == "page"]
+        if ordered and set(pages) <= set(order):
+            self._scans = {name: self._scans[name] for name in order} | self._scans
+
+    def _pair(self, references: list[ImageReference], file: str, *, surfaces: bool) -> None:
+        """Give each reference that names no image the scan with its number, or else the next."""
+        word = "surface" if surfaces else "page"
+        pages = [scan for scan in self._scans.values() if scan.kind == "page"]
+        waiting = [
+            r
+            for r in references
+            if r.key not in self._by_key and not r.surfaces and all(map(is_remote, r.targets))
+        ]
+        if not pages or not references or (surfaces and not waiting):
+            return
+        free = [scan for scan in pages if not any(key.startswith(word) for key in scan.facs)]
+        known = {r.label: self._by_key[r.key][0] for r in references if r.key in self._by_key}
+        known.pop("", None)
+        # A translation repeats the page breaks of its original.
+        groups: dict[str, list[ImageReference]] = {}
+        for reference in waiting:
+            if reference.label in known:
+                self._add(self._scans[known[reference.label]], reference)
+            else:
+                groups.setdefault(reference.label or reference.key, []).append(reference)
+        numbered = {_folio(scan.label or stem(scan.file or "")): scan for scan in free}
+        by_number = [numbered.get(_folio(label)) for label in groups]
+        chosen = [scan for scan in by_number if scan]
+        if len(numbered) < len(free) or len({scan.id for scan in chosen}) < len(groups):
+            chosen = free
+        for group, scan in zip(groups.values(), chosen, strict=False):
+            for reference in group:
+                self._add(scan, reference)
+        if not surfaces:
+            self._compare(references, file, guessed=chosen is free and bool(groups))
+
+    def _compare(self, breaks: list[ImageReference], file: str, *, guessed: bool) -> None:
+        pages = [scan for scan in self._scans.values() if scan.kind == "page"]
+        spare = [scan for scan in pages if not any(key.startswith("page") for key in scan.facs)]
+        # A scan that the editor lists without a page break is a blank, or a colour chart.
+        spare = [scan for scan in spare if guessed or not scan.facs]
+        bare = [r for r in breaks if r.key not in self._by_key and not r.targets]
+        if not spare and not bare:
+            return
+        fault = (
+            f'page break "{bare[0].label or bare[0].key}" has no scan'
+            if bare
+            else f"{spare[0].file or spare[0].full_at('')} has no page break"
+        )
+        self.diagnostics.append(
+            Location(file, (bare or breaks)[0].line).warning(
+                "page-count",
+                f"The page breaks ({len(breaks)}) and the scans ({len(pages)}) differ: {fault}.",
+                "Give each scan a pb, blank pages too, and name its file in @facs.",
+            )
+        )
+
+
+def _folio(label: str) -> str:
+    """`fol. 012r` and `II-2123_12r` are both 12r."""
+    found = _FOLIO.search(label.casefold())
+    return found[1] if found else label.casefold()

@@ -1,0 +1,169 @@
+"""Where a TEI file names images: `facsimile`, `sourceDoc`, `@facs` and figures."""
+
+import re
+from collections.abc import Iterator
+from typing import Literal
+
+from lxml import etree
+from lxml.etree import _Element as Element
+
+from gondomar.model.scan import IMAGE_SUFFIXES, ImageReference
+from gondomar.tei.parse import TEI, t
+
+XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+_XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
+_WITH_FACS = etree.XPath(".//@facs/..", namespaces={"t": TEI})
+_PIXELS = re.compile(r"([0-9]{1,6})(?:\.[0-9]*)?(?:px)?")
+_ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:|/")
+_NAME = re.compile(r".*[0-9./:].*")
+
+Found = tuple[Element, ImageReference]
+
+
+class Sources:
+    """The references of one file, each with its element, in the order of the file."""
+
+    def __init__(self, root: Element) -> None:
+        self._root = root
+        self._prefixes = list(root.iterfind(f"{t('teiHeader')}//{t('prefixDef')}"))
+        self.surface_of: dict[str, str] = {}
+        """The key of the surface that each `xml:id` of a facsimile belongs to."""
+        self.surfaces = list(self._surfaces())
+        self.others = [*self._pages(), *self._figures(), *self._mentions()]
+
+    def _surfaces(self) -> Iterator[Found]:
+        holders = [
+            element
+            for part in self._root.iterchildren(t("facsimile"), t("sourceDoc"))
+            for element in _holders(part)
+        ]
+        for number, holder in enumerate(holders, 1):
+            key = f"surface {number}"
+            for element in holder.iter(etree.Element):
+                if identifier := element.get(XML_ID):
+                    self.surface_of[identifier] = key
+            graphics = graphics_of(holder)
+            targets = [self._url(graphic) for graphic in graphics]
+            targets += [name for name in self.names(holder) if not name.startswith("#")]
+            first = graphics[0] if graphics else holder
+            width, height = pixel_size(first)
+            reference = ImageReference(
+                "surface",
+                key,
+                tuple(filter(None, targets)),
+                label=holder.get("n") or first.get("n") or "",
+                width=width,
+                height=height,
+                line=first.sourceline,
+            )
+            yield holder, reference
+
+    def _pages(self) -> Iterator[Found]:
+        breaks = [pb for text in self._root.iterchildren(t("text")) for pb in text.iter(t("pb"))]
+        # The pages of a printed edition are not those of the manuscript.
+        own = [pb for pb in breaks if pb.get("facs") or not (pb.get("ed") or pb.get("edRef"))]
+        for number, element in enumerate(own or breaks, 1):
+            yield element, self._facs("page", f"page {number}", element)
+
+    def _figures(self) -> Iterator[Found]:
+        for text in self._root.iterchildren(t("text")):
+            for graphic in text.iter(t("graphic")):
+                if url := self._url(graphic):
+                    line = graphic.sourceline
+                    yield graphic, ImageReference("figure", f"figure {url}", (url,), line=line)
+
+    def _mentions(self) -> Iterator[Found]:
+        """Other elements' `@facs`, unless it is a pointer or plain prose."""
+        for element in self.with_facs():
+            value = element.get("facs", "").strip()
+            if element.tag in (t("pb"), t("surface")) or value.startswith("#"):
+                continue
+            reference = self._facs("other", f"other {value}", element)
+            if reference.targets and _NAME.fullmatch(value):
+                yield element, reference
+
+    def with_facs(self) -> list[Element]:
+        found: list[Element] = _WITH_FACS(self._root)
+        return found
+
+    def _facs(self, kind: Literal["page", "other"], key: str, element: Element) -> ImageReference:
+        names = self.names(element)
+        known = [name for name in names if name.removeprefix("#") in self.surface_of]
+        return ImageReference(
+            kind,
+            key,
+            tuple([name for name in names if name not in known]),
+            tuple([self.surface_of[name.removeprefix("#")] for name in known]),
+            label=element.get("n", "") if kind == "page" else "",
+            line=element.sourceline,
+        )
+
+    def names(self, element: Element) -> list[str]:
+        """What its `@facs` names: several things, one file with spaces in its name, or nothing."""
+        value = element.get("facs", "").strip()
+        words = value.split()
+        if len(words) > 1 and not all(map(_is_whole_name, words)):
+            if value.lower().endswith(IMAGE_SUFFIXES):
+                words = [value]
+            elif not all(map(_NAME.fullmatch, words)):
+                return []
+        return [self._expanded(word) for word in words]
+
+    def _url(self, graphic: Element) -> str:
+        url = self._expanded(graphic.get("url", "").strip())
+        for element in (graphic, *graphic.iterancestors()):
+            # The root's base, or an included file's, says where the XML is and not the images.
+            base = element.get(_XML_BASE, "")
+            if url and not _ABSOLUTE.match(url) and not base.endswith(".xml"):
+                url = base[: base.rfind("/") + 1] + url
+        return "" if url.startswith("data:") else url
+
+    def _expanded(self, name: str) -> str:
+        prefix, colon, rest = name.partition(":")
+        for definition in self._prefixes if colon else ():
+            if definition.get("ident") == prefix and (whole := _replaced(definition, rest)):
+                return whole
+        return name
+
+
+def _replaced(definition: Element, name: str) -> str | None:
+    try:
+        found = re.fullmatch(definition.get("matchPattern", ""), name)
+        if found is None:
+            return None
+        pattern = definition.get("replacementPattern", "")
+        return re.sub(r"\$([0-9])", lambda group: found[int(group[1])] or "", pattern)
+    except (re.error, IndexError):
+        return None
+
+
+def _is_whole_name(word: str) -> bool:
+    return word.startswith("#") or ":" in word or word.lower().endswith(IMAGE_SUFFIXES)
+
+
+def _holders(parent: Element) -> Iterator[Element]:
+    """Each surface, and each `graphic` that stands for one."""
+    for child in parent.iterchildren(t("surface"), t("graphic"), t("surfaceGrp"), t("facsimile")):
+        if child.tag in (t("surface"), t("graphic")):
+            yield child
+        else:
+            yield from _holders(child)
+
+
+def graphics_of(holder: Element) -> list[Element]:
+    """The versions of a surface's image, the largest first: its own, or else its first zone's."""
+    if holder.tag == t("graphic"):
+        return [holder]
+    graphics = holder.findall(t("graphic")) or holder.findall(f"{t('zone')}/{t('graphic')}")[:1]
+    return sorted(graphics, key=lambda graphic: (_is_thumbnail(graphic), -pixel_size(graphic)[0]))
+
+
+def _is_thumbnail(graphic: Element) -> bool:
+    return "thumb" in " ".join(map(str, graphic.attrib.values())).lower()
+
+
+def pixel_size(graphic: Element) -> tuple[int, int]:
+    width, height = (_PIXELS.fullmatch(graphic.get(name, "")) for name in ("width", "height"))
+    if width and height and int(width[1]) and int(height[1]):
+        return int(width[1]), int(height[1])
+    return 0, 0
