@@ -5,6 +5,19 @@ from msgspec import Struct
 from gondomar.model.description import Document
 
 
+class InventoryEntry(Struct, frozen=True, gc=False):
+    """An `item`, `row` or `bibl` of the text that may identify a document or a volume."""
+
+    anchor: str
+    """Its `xml:id`, or the one that it is given when published."""
+    pointers: tuple[str, ...]
+    """Whole attribute values: a shelfmark may hold spaces, and so may a list of identifiers."""
+    text: str = ""
+    number: str = ""
+    element: str = "item"
+    line: int | None = None
+
+
 class Transcription(Struct, frozen=True, gc=False):
     """A TEI file without its text, so that a change of wording leaves this as it was."""
 
@@ -16,3 +29,12 @@ class Transcription(Struct, frozen=True, gc=False):
     includes: tuple[str, ...] = ()
     """The files that it draws in by XInclude, relative to the corpus."""
     has_text: bool = True
+    xml_id: str = ""
+    shelfmark: str = ""
+    """Without the document's number in its volume, where the header tells the two apart."""
+    number: str = ""
+    shelfmark_line: int | None = None
+    date_line: int | None = None
+    inventory: bool = False
+    """It says of itself that it is an inventory."""
+    entries: tuple[InventoryEntry, ...] = ()

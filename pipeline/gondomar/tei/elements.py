@@ -1,5 +1,8 @@
 """The TEI namespace, and small things done to its elements."""
 
+import re
+from functools import cache
+
 from lxml import etree
 
 Element = etree._Element
@@ -35,3 +38,19 @@ def replace(element: Element, pieces: list[str | Element]) -> None:
         else:
             last.tail = (last.tail or "") + piece
     parent.remove(element)
+
+
+def find_all(element: Element | None, path: str) -> list[Element]:
+    """The elements on a path of TEI names, such as `fileDesc/sourceDesc//msDesc`."""
+    return [] if element is None else _compiled(path)(element)
+
+
+def find(element: Element | None, path: str) -> Element | None:
+    found = find_all(element, path)
+    return found[0] if found else None
+
+
+@cache
+def _compiled(path: str) -> etree.XPath:
+    qualified = re.sub(r"(^|[/|] ?)(?=[A-Za-z])", r"\1tei:", path)
+    return etree.XPath(qualified, namespaces=NAMESPACES, regexp=False)

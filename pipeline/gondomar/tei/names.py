@@ -20,10 +20,11 @@ _KINDS = {
 _TYPES = {
     word: kind
     for kind, listed in {
-        "person": "person persons people pers per persname personal persona female",
+        "person": "person persons people pers per persname personal persona female individu individual",
         "family": "family familia",
-        "org": "org orgname organisation organization institution corporate group institucion",
-        "place": "place places placename loc location city town settlement country region lugar",
+        "org": "org orgname organisation organization institution corporate group institucion "
+        "institución collectivité",
+        "place": "place places placename loc location city town settlement country region lugar lieu ort",
         "subject": "subject topic term keyword",
         "title": "work works title obra",
     }.items()
@@ -83,15 +84,20 @@ def _kind(element: Element, tag: str, *, pointed: bool) -> str | None:
         parent = element.getparent()
         if parent is not None and parent.tag in NAME_TAGS:
             return None
-    if stated == "family" and tag in ("persName", "orgName"):
-        return "family"
+    if tag in ("persName", "orgName") and _TYPES.get(stated) in ("family", "org"):
+        return _TYPES[stated]
     return _KINDS.get(tag)
 
 
-def names_in(text: Element) -> tuple[AnyName, ...]:
-    """Each distinct name under an element, in the order met."""
+def names_in(*parts: Element) -> tuple[AnyName, ...]:
+    """Each distinct name in the parts and their notes, in the order met.
+
+    A `standOff` counts for its notes alone: its lists define names and do not mention them.
+    """
     found: dict[tuple[type, str, tuple[str, ...], str], AnyName] = {}
-    for element in text.iter(NAME_TAGS):
-        if name := name_of(element):
-            found.setdefault((type(name), name.written, name.refs, name.key), name)
+    for part in parts:
+        for holder in part.iter(t("note")) if part.tag == t("standOff") else (part,):
+            for element in holder.iter(NAME_TAGS):
+                if name := name_of(element):
+                    found.setdefault((type(name), name.written, name.refs, name.key), name)
     return tuple(found.values())

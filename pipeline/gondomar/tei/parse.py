@@ -9,7 +9,7 @@ from lxml import etree
 from gondomar.model.diagnostic import Diagnostic
 from gondomar.tei.elements import TEI, XML_ID, XML_LANG, Element, t
 from gondomar.tei.loader import Loader
-from gondomar.tei.roots import regularise
+from gondomar.tei.roots import regularise, release_members
 from gondomar.tei.xinclude import include
 
 __all__ = ["TEI", "XML_ID", "XML_LANG", "Element", "Parsed", "parse_tei", "t"]
@@ -31,6 +31,7 @@ def parse_tei(corpus: Path, file: str) -> Parsed:
     loader = Loader(corpus)
     root = loader.open(file)
     if root is not None:
+        release_members(root, file)
         include(root, file, loader)
         if loader.may_be_decomposed:
             _compose(root)

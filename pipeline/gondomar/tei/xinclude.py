@@ -11,7 +11,7 @@ from gondomar.tei.decode import decode
 from gondomar.tei.elements import NAMESPACES, XML_ID, Element, replace
 from gondomar.tei.loader import Loader, Refused, leave_gap
 
-_INCLUDE = "{http://www.w3.org/2001/XInclude}include"
+INCLUDE = "{http://www.w3.org/2001/XInclude}include"
 _FALLBACK = "{http://www.w3.org/2001/XInclude}fallback"
 _BASE = "{http://www.w3.org/XML/1998/namespace}base"
 _MOST_INCLUSIONS = 5000
@@ -32,7 +32,7 @@ Pieces = list[str | Element]
 
 def include(root: Element, file: str, loader: Loader) -> None:
     """Replace each `xi:include` under the root, or report why not."""
-    if next(root.iterdescendants(_INCLUDE), None) is not None:
+    if next(root.iterdescendants(INCLUDE), None) is not None:
         _Includer(loader).expand(root, file, ((file, ""),))
 
 
@@ -44,8 +44,8 @@ class _Includer:
         self._bytes = 0
 
     def expand(self, root: Element, file: str, trail: tuple[tuple[str, str], ...]) -> None:
-        for element in list(root.iterdescendants(_INCLUDE)):
-            if next(element.iterancestors(_INCLUDE), None) is None and _under(element, root):
+        for element in list(root.iterdescendants(INCLUDE)):
+            if next(element.iterancestors(INCLUDE), None) is None and _under(element, root):
                 self._replace(element, file, trail)
 
     def _replace(self, element: Element, file: str, trail: tuple[tuple[str, str], ...]) -> None:

@@ -1,0 +1,83 @@
+"""Finds a description by what people call it: identifier, field 001, or shelfmark and number."""
+
+import bisect
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from gondomar.model.description import Description, Document
+from gondomar.model.identifiers import slug
+
+_TOKENS = re.compile(r"[a-z]+|[0-9]+")
+_FILLERS = frozenset({"doc", "document", "documento", "no", "nr", "num", "carta", "item"})
+_COMPARISONS = 400_000
+_NEIGHBOURS = 15
+
+
+def tokens(text: str) -> tuple[str, ...]:
+    """`II/2123, doc. 007` and `ii-2123-7` are the same three tokens."""
+    found = _TOKENS.findall(slug(text))
+    kept = found[:1] + [token for token in found[1:] if token not in _FILLERS]
+    return tuple([token.lstrip("0") or "0" for token in kept])
+
+
+def shelfmarks(description: Description) -> Iterator[str]:
+    """Each shelfmark that is this description's alone: a part's includes its number."""
+    hosts = description.hosts if isinstance(description, Document) else ()
+    own = description.holding.shelfmark
+    for host in hosts:
+        if host.shelfmark and host.number:
+            yield f"{host.shelfmark}, doc. {host.number}"
+    if own and all(tokens(own) != tokens(host.shelfmark) for host in hosts):
+        yield own
+
+
+class Finder:
+    """The looser indexes are made only when an exact identifier has failed."""
+
+    def __init__(self, descriptions: Sequence[Description]) -> None:
+        self._descriptions = descriptions
+        self.by_id = {description.id: description for description in descriptions}
+
+    def find(self, name: str) -> Description | None:
+        """None also when several descriptions answer to the name."""
+        if found := self.by_id.get(name):
+            return found
+        if name in self._by_record:
+            return self._by_record[name]
+        return self.by_id.get(slug(name)) or self._by_tokens.get(tokens(name))
+
+    @cached_property
+    def _by_record(self) -> dict[str, Description | None]:
+        index: dict[str, Description | None] = {}
+        for description in self._descriptions:
+            if record := description.record:
+                index[record] = None if record in index else description
+        return index
+
+    @cached_property
+    def _by_tokens(self) -> dict[tuple[str, ...], Description | None]:
+        index: dict[tuple[str, ...], Description | None] = {}
+        for description in self._descriptions:
+            names = [description.id, *shelfmarks(description)]
+            # A bare number is too common a file name to be matched loosely.
+            if description.record and not description.record.isdigit():
+                names.append(description.record)
+            for key in {tokens(name) for name in names}:
+                index[key] = None if key in index else description
+        return index
+
+    @cached_property
+    def _sorted(self) -> list[str]:
+        return sorted(self.by_id)
+
+    def nearest(self, name: str, askers: int = 1) -> str | None:
+        """The most alike identifier. With many `askers`, among its alphabetical neighbours only."""
+        from rapidfuzz import fuzz, process
+
+        wanted, choices = slug(name), self._sorted
+        if askers * len(choices) > _COMPARISONS:
+            at = bisect.bisect(choices, wanted)
+            choices = choices[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS]
+        found = process.extractOne(wanted, choices, scorer=fuzz.ratio, score_cutoff=65)
+        return found[0] if found else None

@@ -1,0 +1,46 @@
+"""A parsed TEI file as the model's `Transcription`."""
+
+from pathlib import PurePosixPath
+
+from lxml import etree
+from msgspec.structs import replace
+
+from gondomar.model.diagnostic import Diagnostic, Location
+from gondomar.model.transcription import Transcription
+from gondomar.tei.elements import NAMESPACES, XML_ID, Element, find_all, local, t
+from gondomar.tei.header import read_header
+from gondomar.tei.inventory import is_inventory, read_entries
+from gondomar.tei.names import names_in
+
+_HAS_TEXT = etree.XPath(
+    "boolean((tei:text | tei:sourceDoc)/descendant::text()[normalize-space()][1])",
+    namespaces=NAMESPACES,
+)
+
+
+def read_transcription(root: Element, file: str) -> tuple[Transcription | None, list[Diagnostic]]:
+    where = Location(file, root.sourceline)
+    if root.tag != t("TEI"):
+        message = f"The root element is <{local(root)}>, so this is not a TEI document."
+        remedy = "Give it a <TEI> root and a header, draw it in by XInclude, or move it elsewhere."
+        return None, [where.error("not-tei", message, remedy)]
+    document, identity, date_line, diagnostics = read_header(root, file)
+    if not document.title:
+        document = replace(document, title=PurePosixPath(file).stem)
+    names = names_in(*find_all(root, "text | sourceDoc | standOff"))
+    xml_id = root.get(XML_ID, "")
+    identifiers = (xml_id, *identity.records, identity.holding.shelfmark)
+    transcription = Transcription(
+        file,
+        replace(document, transcription=file, text_names=names),
+        identifiers=tuple(filter(None, identifiers)),
+        has_text=_HAS_TEXT(root),
+        xml_id=xml_id,
+        shelfmark=identity.shelfmark,
+        number=identity.number,
+        shelfmark_line=identity.line,
+        date_line=date_line,
+        inventory=is_inventory(root),
+        entries=read_entries(root),
+    )
+    return transcription, diagnostics

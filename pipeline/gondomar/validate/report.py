@@ -1,0 +1,177 @@
+"""Diagnostics as people and programs read them."""
+
+import json
+import posixpath
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from msgspec.structs import asdict
+
+from gondomar.edition import FILE, Edition
+from gondomar.model.diagnostic import Diagnostic, Location
+from gondomar.model.identifiers import natural, slug
+
+_FEW_RECORDS = 10
+_PLACES_SHOWN = 5
+_SEVERITIES = ("error", "warning", "info")
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
+_PROPERTY = _DATA | str.maketrans({":": "%3A", ",": "%2C"})
+
+
+class Repeated(Diagnostic, frozen=True, gc=False):
+    """One fault met in several places."""
+
+    places: tuple[Location, ...] = ()
+    """All of them, the first included."""
+
+
+def settle(
+    diagnostics: Iterable[Diagnostic],
+    edition: Edition,
+    located: Mapping[str, Location] | None = None,
+) -> list[Diagnostic]:
+    """Without what the edition silences, each repeated fault once, errors first.
+
+    `located` gives each document's and volume's place by its id, so that an id can be silenced.
+    """
+    heard = _unsilenced(diagnostics, edition.silence, located or {})
+    faults: dict[tuple[str, str, str, str], list[Diagnostic]] = {}
+    for each in heard:
+        faults.setdefault((each.code, each.severity, each.message, each.remedy), []).append(each)
+    folded = [_fold(group) for same in faults.values() for group in _groups(same)]
+    return sorted(
+        folded,
+        key=lambda d: (_SEVERITIES.index(d.severity), *_order(d), d.code, d.message, d.remedy),
+    )
+
+
+def _unsilenced(
+    diagnostics: Iterable[Diagnostic], silence: Sequence[str], located: Mapping[str, Location]
+) -> list[Diagnostic]:
+    rules: dict[str, list[tuple[str, str]]] = {}
+    for entry in silence:
+        code, _, subject = entry.partition(":")
+        rules.setdefault(code.strip(), []).append((entry, subject.strip()))
+    heard, used = [], set()
+    for each in diagnostics:
+        candidates = rules.get(each.code, ()) if each.severity != "error" else ()
+        hits = [entry for entry, subject in candidates if _concerns(each, subject, located)]
+        used.update(hits)
+        if not hits:
+            heard.append(each)
+    remedy = "Remove it, or correct it. An error cannot be silenced."
+    return heard + [
+        Location(FILE).info("unused-silence", f'"{entry}" silences nothing.', remedy)
+        for entry in dict.fromkeys(silence)
+        if entry not in used
+    ]
+
+
+def _concerns(diagnostic: Diagnostic, subject: str, located: Mapping[str, Location]) -> bool:
+    file = diagnostic.file or ""
+    name = posixpath.basename(file)
+    stem = posixpath.splitext(name)[0]
+    if subject in ("", diagnostic.record, file, name, stem) or (stem and subject == slug(stem)):
+        return True
+    place = located.get(subject)
+    if place is None:
+        return False
+    return place.record == diagnostic.record if place.record else place.file == file
+
+
+def _groups(same: list[Diagnostic]) -> Iterable[list[Diagnostic]]:
+    """A few records are each looked up and mended apart; so is each thing left unpublished."""
+    apart: dict[tuple[str | None, str | None], list[Diagnostic]] = {}
+    for each in same:
+        apart.setdefault((each.file, each.record), []).append(each)
+    few_records = len(apart) <= _FEW_RECORDS and any(record for _, record in apart)
+    return apart.values() if few_records or same[0].severity == "error" else [same]
+
+
+def _order(place: Diagnostic | Location) -> tuple[object, ...]:
+    file, record = place.file or "", place.record or ""
+    return natural(file), file, place.line or 0, natural(record), record
+
+
+def _places(diagnostic: Diagnostic) -> tuple[Location, ...]:
+    if isinstance(diagnostic, Repeated):
+        return diagnostic.places
+    return (Location(diagnostic.file, diagnostic.line, diagnostic.record),)
+
+
+def _fold(group: list[Diagnostic]) -> Diagnostic:
+    if len(group) == 1:
+        return group[0]
+    places = sorted({place for each in group for place in _places(each)}, key=_order)
+    whole = {"count": sum(each.count for each in group), "places": tuple(places)}
+    return Repeated(**asdict(group[0]) | asdict(places[0]) | whole)
+
+
+def _label(place: Diagnostic | Location) -> str:
+    position = f"{place.file}:{place.line}" if place.file and place.line else place.file
+    return ": ".join(filter(None, (position, place.record and f"record {place.record}")))
+
+
+def _repeats(diagnostic: Diagnostic) -> str:
+    """How often a fault was met, and where else."""
+    if diagnostic.count == 1:
+        return ""
+    places = _places(diagnostic)
+    firsts: dict[tuple[str | None, str | None], Location] = {}
+    for place in places:
+        firsts.setdefault((place.file, place.record), place)
+    if len(firsts) > 1:
+        unit = "records" if diagnostic.record else "files"
+        total = f"{diagnostic.count} times in {len(firsts)} {unit}"
+        others = [
+            place.record if place.record and place.file == diagnostic.file else _label(place)
+            for place in list(firsts.values())[1:]
+        ]
+    else:
+        total = f"{diagnostic.count} times"
+        others = [f"line {place.line}" for place in places[1:]]
+    shown = ", ".join(others[:_PLACES_SHOWN])
+    if len(others) > _PLACES_SHOWN:
+        shown += f" and {len(others) - _PLACES_SHOWN} more"
+    return f"Found {total}; also at {shown}." if shown else f"Found {total}."
+
+
+def _printable(text: str) -> str:
+    """A corpus must not be able to write a line of its own, or a terminal's escape codes."""
+    return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def as_text(diagnostics: Iterable[Diagnostic]) -> str:
+    """`file:line: severity[code]: message`, with the remedy and the repeats indented below."""
+    lines = []
+    for each in diagnostics:
+        head = ": ".join(
+            filter(None, (_label(each), f"{each.severity}[{each.code}]", each.message))
+        )
+        lines += [head, *(f"  {more}" for more in (each.remedy, _repeats(each)) if more)]
+    return "".join(f"{_printable(line)}\n" for line in lines)
+
+
+def as_json(diagnostics: Iterable[Diagnostic]) -> str:
+    keys = ("code", "severity", "file", "line", "record", "message", "remedy", "count")
+    rows = [
+        {key: getattr(each, key) for key in keys} | {"places": [*map(asdict, _places(each))]}
+        for each in diagnostics
+    ]
+    text = json.dumps({"format": 1, "diagnostics": rows}, ensure_ascii=False, indent=1)
+    return text.encode("utf-8", "backslashreplace").decode() + "\n"
+
+
+def as_github(diagnostics: Iterable[Diagnostic], prefix: str = "") -> str:
+    """GitHub Actions annotations. `prefix` is the corpus's folder in the repository."""
+    lines = []
+    for each in diagnostics:
+        file = each.file and posixpath.normpath(posixpath.join(prefix, each.file))
+        stated = {"file": file, "line": file and each.line, "title": each.code}
+        properties = ",".join(f"{k}={str(v).translate(_PROPERTY)}" for k, v in stated.items() if v)
+        message = f"Record {each.record}: {each.message}" if each.record else each.message
+        body = "\n".join(filter(None, (message, each.remedy, _repeats(each))))
+        command = "notice" if each.severity == "info" else each.severity
+        lines.append(_printable(f"::{command} {properties}::{body.translate(_DATA)}") + "\n")
+    return "".join(lines)
