@@ -11,7 +11,7 @@ ENTRY_TAGS = (t("item"), t("row"), t("bibl"))
 _ELSEWHERE = re.compile(r"(?:https?|ftp|mailto|urn|doi|ark):", re.IGNORECASE)
 _DECLARED = " | ".join(
     f"{path}[starts-with(@type, 'inventor') or starts-with(@type, 'inventar')]"
-    for path in (".", "text", "text/body/*", "text/body/div/*")
+    for path in ("text", "text/body/*", "text/body/div/*")
 )
 
 Pointer = tuple[Element, str]
@@ -19,7 +19,8 @@ Pointer = tuple[Element, str]
 
 
 def is_inventory(root: Element) -> bool:
-    return find(root, _DECLARED) is not None
+    declared = root.get("type", "").startswith(("inventor", "inventar"))
+    return declared or find(root, _DECLARED) is not None
 
 
 def read_entries(root: Element) -> tuple[InventoryEntry, ...]:
