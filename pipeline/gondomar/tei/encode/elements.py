@@ -1,0 +1,121 @@
+"""TEI elements, and attribute values that the TEI's datatypes accept."""
+
+import re
+from collections.abc import Container
+from functools import lru_cache
+from typing import TypeAlias
+from unicodedata import ucd_3_2_0
+from urllib.parse import quote
+
+from lxml import etree
+
+from gondomar.tei.parse import TEI
+
+Element: TypeAlias = etree._Element
+
+XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+_PREFIX = f"{{{TEI}}}"
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_WEB = re.compile(r"(?:https?|ftp)://[^\s/?#]", re.IGNORECASE)
+_STRAY_PERCENT = re.compile("%(?![0-9A-Fa-f]{2})")
+_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9._-]*")
+_NOT_NAME = re.compile(r"[^A-Za-z0-9._-]")
+_MARGINS = ["\n" + "  " * depth for depth in range(16)]
+
+# Whitespace between the children of these elements means nothing, as we fill them.
+_BLOCKS = frozenset(
+    _PREFIX + name
+    for name in (
+        *("teiHeader", "fileDesc", "titleStmt", "editionStmt", "publicationStmt", "seriesStmt"),
+        *("notesStmt", "sourceDesc", "biblFull", "availability", "respStmt", "listBibl"),
+        *("msDesc", "msPart", "msIdentifier", "altIdentifier", "msContents", "msItem"),
+        *("physDesc", "objectDesc", "supportDesc", "layoutDesc", "handDesc", "scriptDesc"),
+        *("decoDesc", "bindingDesc", "binding", "sealDesc", "seal", "history", "origin"),
+        *("additional", "adminInfo", "recordHist", "source", "surrogates", "support"),
+        *("profileDesc", "correspDesc", "correspAction", "langUsage", "textClass", "keywords"),
+    )
+)
+
+
+def xml_text(text: str) -> str:
+    """The text with U+FFFD for each character that XML cannot hold."""
+    return _NOT_XML.sub("\ufffd", text)
+
+
+def add(
+    parent: Element, name: str, text: str = "", attributes: dict[str, str] | None = None
+) -> Element:
+    """A new last child of `parent`."""
+    try:
+        element = etree.SubElement(parent, _PREFIX + name, attributes)
+    except ValueError:
+        sound = {key: xml_text(value) for key, value in (attributes or {}).items()}
+        element = etree.SubElement(parent, _PREFIX + name, sound)
+    if text:
+        try:
+            element.text = text
+        except ValueError:
+            element.text = xml_text(text)
+    return element
+
+
+def space_out(element: Element) -> None:
+    """Keep the children of a phrase from running together when it is read as plain text."""
+    for child in element[:-1]:
+        child.tail = " "
+
+
+class Outline(dict[str, Element]):
+    """Wrappers made on first use, so that none is left empty: `outline["history/origin"]`."""
+
+    def __init__(self, top: Element) -> None:
+        self[""] = top
+
+    def __missing__(self, path: str) -> Element:
+        above, _, name = path.rpartition("/")
+        element = self[path] = etree.SubElement(self[above], _PREFIX + name)
+        return element
+
+
+def indent(element: Element, depth: int, foreign: Container[Element] = ()) -> None:
+    """Put each child on its own line, but never inside prose or inside a `foreign` element."""
+    margin = _MARGINS[depth + 1]
+    child = None
+    for child in element:
+        child.tail = margin
+        if len(child) and child.tag in _BLOCKS and child not in foreign:
+            indent(child, depth + 1, foreign)
+    if child is not None:
+        element.text = margin
+        child.tail = _MARGINS[depth]
+
+
+@lru_cache(maxsize=1024)
+def token(text: str) -> str:
+    """A kind or a role as one word, which is what `@type` and `@role` take."""
+    # Validators disagree about characters newer than their Unicode tables.
+    visible = "".join(" " if ucd_3_2_0.category(c)[0] in "CZ" else c for c in text)
+    return "-".join(visible.split()) or "other"
+
+
+def xml_id(identifier: str) -> str:
+    """An identifier as an XML name, which cannot begin with a digit."""
+    return identifier if _NAME.fullmatch(identifier) else f"id-{_NOT_NAME.sub('-', identifier)}"
+
+
+@lru_cache(maxsize=1 << 14)
+def web_address(text: str) -> str | None:
+    """The text as one well-formed URI, if it is an address that a page may link to."""
+    text = xml_text(text).strip()
+    if not _WEB.match(text):
+        return None
+    parts = _STRAY_PERCENT.sub("%25", text).split("#", 1)
+    return "#".join([quote(part, safe="%/:?@!$&'()*+,;=") for part in parts])
+
+
+@lru_cache(maxsize=1 << 14)
+def page(path: str) -> str:
+    """A page of the edition, as a file in `tei/` points to it."""
+    return "../" + quote(xml_text(path))

@@ -1,0 +1,113 @@
+"""`msDesc`: the description of a manuscript document, or of any volume."""
+
+from collections.abc import Sequence
+
+from gondomar.edition import Edition
+from gondomar.model import Description, Document, Volume
+from gondomar.tei.encode.contents import add_contents, add_locus
+from gondomar.tei.encode.dates import add_dates
+from gondomar.tei.encode.elements import Element, Outline, add, space_out
+from gondomar.tei.encode.names import add_name, add_responsible
+from gondomar.tei.encode.notes import Notes, add_languages, add_note, add_prose, add_typed_notes
+from gondomar.tei.encode.physical import add_physical
+from gondomar.tei.encode.references import (
+    add_bibliography,
+    add_identifier,
+    add_images,
+    add_relation,
+)
+
+_RECORD_SOURCES = (("agency", "orgName"), ("rules", "title"), ("description-source", "bibl"))
+
+
+def describe_document(parent: Element, document: Document, notes: Notes, edition: Edition) -> None:
+    outline = Outline(add(parent, "msDesc", "", {"type": "document"}))
+    add_identifier(outline[""], document, edition)
+    add(outline[""], "head", document.label)
+    _add_overview(outline, document, notes, edition)
+    host = document.hosts[0] if document.hosts else None
+    number = {"n": host.number} if host and host.number else None
+    item = add(outline["msContents"], "msItem", "", number)
+    if host and host.locus:
+        add_locus(item, host.locus)
+    add(item, "title", document.title)
+    _add_object(outline, document, notes)
+    _add_work(item, document, notes)
+    for part in document.parts:
+        add_relation(item, part, "part")
+
+
+def describe_volume(
+    parent: Element, volume: Volume, documents: Sequence[Document], notes: Notes, edition: Edition
+) -> None:
+    attributes = {"type": "composite" if volume.composite else "volume"}
+    if not volume.described:
+        attributes["subtype"] = "cited"
+    outline = Outline(add(parent, "msDesc", "", attributes))
+    add_identifier(outline[""], volume, edition)
+    add(outline[""], "head", volume.label)
+    # Each msItem is a document, so what is said of the volume as a whole stands in a heading.
+    work = add(add(outline[""], "head", "", {"type": "whole"}), "bibl")
+    add(work, "title", volume.title)
+    _add_overview(outline, volume, notes, edition)
+    if not volume.composite:
+        add_contents(outline, volume, documents, edition.language)
+    _add_object(outline, volume, notes)
+    _add_work(work, volume, notes)
+    space_out(work)
+    if volume.composite:
+        add_contents(outline, volume, documents, edition.language)
+
+
+def _add_overview(
+    outline: Outline, description: Description, notes: Notes, edition: Edition
+) -> None:
+    if "summary" in notes:
+        add_prose(outline["msContents"], "summary", notes.pop("summary"))
+    if description.languages or "language" in notes:
+        add_languages(outline["msContents"], description, notes, edition.language)
+
+
+def _add_work(item: Element, description: Description, notes: Notes) -> None:
+    """This comes last, because it takes every note that found no better place."""
+    for note in notes.pop("other-title", ()):
+        add_note(item, "title", note, "alt")
+    add_responsible(item, description.agents)
+    for note in notes.pop("incipit", ()):
+        add_note(item, "incipit", note)
+    add_typed_notes(item, notes)
+
+
+def _add_object(outline: Outline, description: Description, notes: Notes) -> None:
+    add_physical(outline, notes)
+    _add_history(outline, description, notes)
+    _add_administration(outline, notes)
+    for note in notes.pop("reproduction", ()):
+        add_note(outline["additional/surrogates"], "p", note)
+    add_images(outline, "additional/surrogates", description)
+    add_bibliography(outline, "additional/listBibl", description, notes)
+
+
+def _add_history(outline: Outline, description: Description, notes: Notes) -> None:
+    for place in description.places:
+        if place.role == "origin":
+            add_name(outline["history/origin"], place, "origPlace")
+    if description.date or description.copied:
+        add_dates(outline["history/origin"], "origDate", description)
+    for note in notes.pop("origin", ()):
+        add_note(outline["history/origin"], "p", note)
+    for note in notes.pop("dating", ()):
+        add_note(outline["history/origin"], "note", note, "dating")
+    for note in notes.pop("provenance", ()):
+        add_note(outline["history"], "provenance", note)
+    if "acquisition" in notes:
+        add_prose(outline["history"], "acquisition", notes.pop("acquisition"))
+
+
+def _add_administration(outline: Outline, notes: Notes) -> None:
+    for kind, tag in _RECORD_SOURCES:
+        for note in notes.pop(kind, ()):
+            add_note(outline["additional/adminInfo/recordHist/source"], tag, note, kind)
+    for kind, tag in (("access", "p"), ("use", "licence")):
+        for note in notes.pop(kind, ()):
+            add_note(outline["additional/adminInfo/availability"], tag, note)

@@ -1,0 +1,91 @@
+"""Facts in prose, and the links inside them."""
+
+import re
+from collections.abc import Sequence
+
+from gondomar.model import Description, Note
+from gondomar.tei.encode.elements import Element, add, page, space_out, token, xml_text
+from gondomar.tei.encode.words import INVENTED, WITHHELD, language_name, say
+
+Notes = dict[str, list[Note]]
+"""Notes by kind. Each part of the header takes out those that it has an element for."""
+
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
+
+
+def notes_by_kind(description: Description, language: str) -> Notes:
+    notes: Notes = {}
+    if description.invented:
+        notes["invented"] = [Note("invented", say(INVENTED, language))]
+    for note in description.notes:
+        if note.text.strip():
+            notes.setdefault(note.kind, []).append(note)
+    if description.withheld:
+        notes["withheld"] = [Note("withheld", say(WITHHELD, language))]
+    return notes
+
+
+def add_note(parent: Element, tag: str, note: Note, kind: str = "") -> Element:
+    attributes = {"type": kind} if kind else {}
+    if note.label:
+        attributes["n"] = note.label
+    if not note.links:
+        return add(parent, tag, note.text, attributes)
+    element = add(parent, tag, "", attributes)
+    _write_linked(element, note)
+    return element
+
+
+def add_prose(parent: Element, tag: str, notes: Sequence[Note]) -> None:
+    """An element that may not repeat: it holds one note as text, or several as paragraphs."""
+    if len(notes) == 1:
+        add_note(parent, tag, notes[0])
+        return
+    element = add(parent, tag)
+    for note in notes:
+        add_note(element, "p", note)
+    space_out(element)
+
+
+def add_typed_notes(parent: Element, notes: Notes) -> None:
+    """Whatever has no element of its own."""
+    for kind, group in notes.items():
+        for note in group:
+            add_note(parent, "note", note, token(kind))
+
+
+def language_tags(description: Description) -> list[str]:
+    """Those that are well formed."""
+    return [tag for tag in dict.fromkeys(description.languages) if _LANGUAGE_TAG.fullmatch(tag)]
+
+
+def add_languages(parent: Element, description: Description, notes: Notes, language: str) -> None:
+    tags = language_tags(description)
+    attributes = {"mainLang": tags[0]} if tags else {}
+    if len(tags) > 1:
+        attributes["otherLangs"] = " ".join(tags[1:])
+    element = add(parent, "textLang", "", attributes)
+    for tag in dict.fromkeys(description.languages):
+        add(element, "term", language_name(tag, language), {"type": "language", "key": tag})
+    for note in notes.pop("language", ()):
+        add_note(element, "seg", note, "language")
+    space_out(element)
+
+
+def _write_linked(element: Element, note: Note) -> None:
+    text = xml_text(note.text)
+    done = 0
+    last = None
+    for link in sorted(note.links, key=lambda link: link.start):
+        if done <= link.start < link.end <= len(text):
+            _write_after(element, last, text[done : link.start])
+            last = add(element, "ref", text[link.start : link.end], {"target": page(link.path)})
+            done = link.end
+    _write_after(element, last, text[done:])
+
+
+def _write_after(element: Element, last: Element | None, text: str) -> None:
+    if last is None:
+        element.text = text
+    else:
+        last.tail = text

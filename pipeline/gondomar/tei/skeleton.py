@@ -1,0 +1,95 @@
+"""A transcription file for a catalogued document, ready to type into."""
+
+from pathlib import PurePosixPath
+from urllib.parse import quote
+
+from lxml import etree
+from msgspec.structs import replace
+
+from gondomar.edition import Edition
+from gondomar.model import Document, Scan
+from gondomar.tei.encode import serialise
+from gondomar.tei.encode.dates import add_date
+from gondomar.tei.encode.elements import XML_LANG, Element, Outline, add, indent, web_address
+from gondomar.tei.encode.files import new_root
+from gondomar.tei.encode.header import (
+    add_correspondence,
+    add_file_description,
+    add_language_usage,
+    is_letter,
+)
+from gondomar.tei.encode.names import add_heading
+from gondomar.tei.encode.notes import language_tags
+from gondomar.tei.encode.references import add_identifier
+
+_RELAX_NG = "http://relaxng.org/ns/structure/1.0"
+
+
+def skeleton(document: Document, edition: Edition, schema_href: str) -> str:
+    """`schema_href` leads from the new file to the grammar that an XML editor should use."""
+    root = new_root(document.id)
+    _add_header(root, _unlinked(document), edition)
+    _add_text(root, document)
+    href = quote(schema_href, safe="%/:@+,;=~")
+    model = etree.PI(
+        "xml-model", f'href="{href}" type="application/xml" schematypens="{_RELAX_NG}"'
+    )
+    declaration, _, rest = serialise(root).partition("\n")
+    return "\n".join((declaration, etree.tostring(model, encoding="unicode"), rest))
+
+
+def _unlinked(document: Document) -> Document:
+    """Links to pages belong to the published file: in a source they would go stale."""
+    return replace(
+        document,
+        agents=tuple([replace(agent, id="") for agent in document.agents]),
+        places=tuple([replace(place, id="") for place in document.places]),
+        other_records=(),
+    )
+
+
+def _add_header(root: Element, document: Document, edition: Edition) -> None:
+    """What tells the document from others. The rest of its description stays in the catalogue."""
+    header = add(root, "teiHeader")
+    source = Outline(add(add_file_description(header, document, edition), "msDesc"))
+    add_identifier(source[""], document, edition)
+    profile = add(header, "profileDesc")
+    if is_letter(document):
+        add_correspondence(profile, document)
+    else:
+        for author in document.agents_as("author"):
+            add_heading(add(source["msContents/msItem"], "author"), author)
+        if document.origin:
+            add_heading(source["history/origin"], document.origin, "origPlace")
+        if document.date:
+            add_date(source["history/origin"], "origDate", document.date)
+    add_language_usage(profile, document, edition.language)
+    if not len(profile):
+        header.remove(profile)
+    indent(header, 1)
+    header.tail = "\n  "
+
+
+def _add_text(root: Element, document: Document) -> None:
+    tags = language_tags(document)
+    text = add(root, "text", "", {XML_LANG: tags[0]} if tags else None)
+    division = add(add(text, "body"), "div", "", {"type": "letter"} if is_letter(document) else None)
+    pages = [scan for scan in document.scans if scan.kind == "page"]
+    for number, scan in enumerate(pages, 1):
+        add(division, "pb", "", {"n": str(number), "facs": _facs(scan, pages)})
+        add(division, "p")
+    if not pages:
+        add(division, "p")
+    etree.indent(text, level=1)
+    for paragraph in text.iter("{*}p"):
+        paragraph.text = ""  # A start tag and an end tag, to type between.
+    text.tail = "\n"
+
+
+def _facs(scan: Scan, scans: list[Scan]) -> str:
+    if not scan.file:
+        return web_address(scan.url or f"{scan.service}/info.json") or ""
+    name = PurePosixPath(scan.file).name
+    if any(s.file and s.file != scan.file and s.file.endswith(f"/{name}") for s in scans):
+        name = scan.file
+    return quote(name, errors="surrogateescape")
