@@ -1,0 +1,230 @@
+"""A transcription as plain text, and what in it the stylesheet cannot render.
+
+Plain text is read off the HTML of `xslt/transcription.xsl`, by the classes that the browser's
+style acts on, so the page, `gondomar text` and the search index cannot disagree.
+"""
+
+import re
+from collections.abc import Iterator
+from copy import deepcopy
+from functools import cache
+
+from lxml import etree
+
+from gondomar import resources, xslt
+from gondomar.model import Diagnostic, Location, UsageError
+
+Element = etree._Element
+
+VIEWS = ("diplomatic", "reading")
+
+_TEI = "{http://www.tei-c.org/ns/1.0}"
+_HTML = etree.HTMLParser(huge_tree=True, collect_ids=False)
+
+# Unicode's noncharacters stand for layout while the source's own white space is collapsed.
+_LINE, _PARAGRAPH, _CELL, _PAGE, _SPACE, _NEWLINE, _TAB = map(chr, range(0xFDD0, 0xFDD7))
+_KEEP = str.maketrans(" \n\t", _SPACE + _NEWLINE + _TAB)
+_BLANKS = re.compile(r"[\n\t\r][ \n\t\r]*| [ \n\t\r]+")
+_BREAKS = re.compile(f"[{_LINE}{_PARAGRAPH}][ {_LINE}{_PARAGRAPH}]*")
+
+_BLOCKS = ("p", "div", "h2", "h3", "h4", "h5", "h6", "li", "tr", "td", "th")
+_PARAGRAPHS = frozenset({"t-p", "t-ab", "t-opener", "t-closer", "t-lg", "t-list", "t-table"})
+_ROLES = ("aside", "sign", "fw", "dip", "read")
+_NOT_READ = ("aside", "sign", "fw", "dip")
+
+
+def plain_text(node: xslt.Node, view: str) -> str:
+    """One view of a TEI document, without notes and without a last newline."""
+    return fragment_text(_stylesheet().transform(node), view)
+
+
+def fragment_text(fragment: str, view: str) -> str:
+    """`plain_text`, from HTML that is already rendered."""
+    if view not in VIEWS:
+        raise UsageError(f'"{view}" is not a view. Use "diplomatic" or "reading".')
+    main = _parts(fragment, "t-main")
+    return _laid_out(_marked(main, view))
+
+
+def page_texts(node: xslt.Node) -> dict[int, str]:
+    """The reading text of each scan, by its number from 1."""
+    return fragment_pages(_stylesheet().transform(node))
+
+
+def fragment_pages(fragment: str) -> dict[int, str]:
+    """`page_texts`, from HTML that is already rendered."""
+    if "data-scan=" not in fragment:
+        return {}
+    main = _parts(fragment, "t-main")
+    etree.strip_elements(main, *_NOT_READ, with_tail=False)
+    breaks = [mark for mark in main.iter("a", "span") if mark.get("class") == "pb"]
+    for mark in breaks:
+        mark.text = _PAGE
+    opening, *texts = _marked(main, "reading").split(_PAGE)
+    pages: dict[int, str] = {}
+    for mark, text in zip(breaks, texts, strict=True):
+        if scan := int(mark.get("data-scan", 0)):
+            # Words before the first break are on the scan before its own, if there is one.
+            if mark is breaks[0]:
+                pages[max(scan - 1, 1)] = opening
+            pages[scan] = pages.get(scan, "") + _LINE + text
+    return {scan: text for scan in sorted(pages) if (text := _laid_out(pages[scan]))}
+
+
+def searchable(fragment: str) -> tuple[str, str]:
+    """The words of the letter and its marginalia: as written, and as read if that differs.
+
+    In both, a word that runs over two lines is whole, and the editor's brackets are gone.
+    """
+    written = _parts(fragment, "t-main", "t-endmatter t-marginalia")
+    etree.strip_elements(written, "aside", "sign", with_tail=False)
+    for block in written.iter(*_BLOCKS):
+        _surround(block, " ")
+    # A catchword may stand in the middle of a word.
+    furniture = [_text(element) for element in written.iter("fw")]
+    etree.strip_elements(written, "fw", with_tail=False)
+    if next(written.iter("dip", "read"), None) is None:
+        return _words(_text(written), *furniture), ""
+    read = deepcopy(written)
+    etree.strip_elements(read, "dip", with_tail=False)
+    etree.strip_elements(written, "read", with_tail=False)
+    for addition in written.iter("ins"):
+        _part_from_deletion(addition)
+    diplomatic, reading = _words(_text(written), *furniture), _words(_text(read), *furniture)
+    return diplomatic, "" if reading == diplomatic else reading
+
+
+def unhandled(root: Element, file: str) -> list[Diagnostic]:
+    """The elements of the text that have no template, and the spans that have no end."""
+    found = []
+    for text in _outermost_texts(root):
+        for element in text.iter(etree.Element):
+            if element.tag not in _vocabulary():
+                found.append(_no_template(element, file))
+        for span in text.iter(f"{_TEI}delSpan", f"{_TEI}addSpan", f"{_TEI}damageSpan"):
+            if not _has_end(span):
+                found.append(_no_end(span, file))
+    return found
+
+
+@cache
+def _stylesheet() -> xslt.Stylesheet:
+    return xslt.Stylesheet("transcription")
+
+
+@cache
+def _vocabulary() -> frozenset[str]:
+    lists = etree.parse(resources.XSLT / "text" / "vocabulary.xsl").getroot()
+    return frozenset(
+        _TEI + name
+        for variable in lists.iterchildren("{*}variable")
+        if variable.get("name", "").endswith("-names")
+        for name in variable.get("select", "").strip("'").split()
+    )
+
+
+def _outermost_texts(root: Element) -> Iterator[Element]:
+    for document in (root, *root.iterchildren(f"{_TEI}TEI")):
+        yield from document.iterchildren(f"{_TEI}text")
+
+
+def _no_template(element: Element, file: str) -> Diagnostic:
+    tag = str(element.tag)
+    name = tag.removeprefix(_TEI) if tag.startswith("{") else f'{tag} xmlns=""'
+    return Location(file, element.sourceline).warning(
+        "unhandled-element",
+        f"<{name}> has no template, so its content is shown as plain text.",
+        "Check its spelling, or give it a template in the theme and silence this code.",
+    )
+
+
+def _has_end(span: Element) -> bool:
+    end = span.get("spanTo", "").strip().removeprefix("#")
+    return bool(span.xpath("following::*[@xml:id = $end][1]", end=end))
+
+
+def _no_end(span: Element, file: str) -> Diagnostic:
+    return Location(file, span.sourceline).warning(
+        "span-without-end",
+        f'<{etree.QName(span).localname} spanTo="{span.get("spanTo", "")}"> names no element '
+        "after it, so no text is marked.",
+        'Put <anchor xml:id="end1"/> where the passage ends, and write spanTo="#end1".',
+    )
+
+
+def _parts(fragment: str, *classes: str) -> Element:
+    """Some parts of a fragment, with each element that has a role renamed after that role."""
+    parts = etree.Element("parts")
+    if fragment.strip():
+        page = etree.fromstring(fragment, _HTML)
+        parts = page.makeelement("parts")
+        parts.extend([part for part in page.iterfind("body/*/*") if part.get("class") in classes])
+    for element in list(parts.iter("span", "del", "a", "div", "h3")):
+        if role := _role(element.get("class")):
+            element.tag = role
+    return parts
+
+
+@cache
+def _role(classes: str | None) -> str | None:
+    names = (classes or "").split()
+    return next((role for role in _ROLES if role in names), None)
+
+
+def _marked(main: Element, view: str) -> str:
+    """The text of one view, with noncharacters where the browser would lay it out."""
+    diplomatic = view == "diplomatic"
+    etree.strip_elements(main, *(("aside", "read") if diplomatic else _NOT_READ), with_tail=False)
+    for kept in main.iterfind(".//*[@data-space]"):
+        for element in kept.iter():
+            element.text = (element.text or "").translate(_KEEP)
+            if element is not kept:
+                element.tail = (element.tail or "").translate(_KEEP)
+    for element in main.iter(*_BLOCKS, "fw", "i", "a", "span"):
+        if element.tag in ("td", "th"):
+            if element.getnext() is not None:
+                element.tail = _CELL
+        elif edge := _edge(str(element.tag), element.get("class", ""), diplomatic):
+            _surround(element, edge)
+    return _text(main)
+
+
+@cache
+def _edge(tag: str, classes: str, diplomatic: bool) -> str:
+    """What parts an element from the text on either side."""
+    names = classes.split()
+    if tag in ("i", "a", "span"):
+        broken = "kept" in names or (
+            diplomatic and not {"lb", "pb", "t-vertical"}.isdisjoint(names)
+        )
+        return _LINE if broken else ""
+    return _PARAGRAPH if tag[0] in "ph" or not _PARAGRAPHS.isdisjoint(names) else _LINE
+
+
+def _laid_out(marked: str) -> str:
+    text = _BLANKS.sub(" ", marked).strip(f" {_LINE}{_PARAGRAPH}{_CELL}")
+    text = _BREAKS.sub(lambda run: "\n\n" if _PARAGRAPH in run[0] else "\n", text)
+    if _CELL in text:
+        text = re.sub(f" ?{_CELL} ?", "\t", text)
+    text = text.replace(" \n", "\n")
+    return text.replace(_SPACE, " ").replace(_NEWLINE, "\n").replace(_TAB, "\t")
+
+
+def _surround(element: Element, edge: str) -> None:
+    element.text = edge + (element.text or "")
+    element.tail = edge + (element.tail or "")
+
+
+def _part_from_deletion(addition: Element) -> None:
+    """A word and the one written in its place are two words, though no space parts them."""
+    before = addition.getprevious()
+    if before is not None and "t-del" in before.get("class", "") and not before.tail:
+        before.tail = " "
+
+
+def _text(element: Element) -> str:
+    return etree.tostring(element, method="text", encoding="unicode", with_tail=False)
+
+
+def _words(*texts: str) -> str:
+    return " ".join(" ".join(texts).split())

@@ -1,0 +1,120 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the scribe wrote, and what the editor makes of it. -->
+<xsl:stylesheet version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:g="urn:gondomar"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  exclude-result-prefixes="#all">
+
+  <xsl:function name="g:as-written" as="element()?">
+    <xsl:param name="choice" as="element()"/>
+    <xsl:sequence select="$choice ! (
+      *[self::orig or self::abbr or self::sic or self::am], *[g:cipher-class(.) = 'r-cipher'],
+      choice, *)[1]"/>
+  </xsl:function>
+
+  <xsl:function name="g:as-read" as="element()?">
+    <xsl:param name="choice" as="element()"/>
+    <xsl:sequence select="$choice ! (
+      reg, expan, corr, ex, supplied, *[g:cipher-class(.) = 'r-deciphered'],
+      let $written := g:as-written(.) return (
+        choice except $written,
+        (* except $written)[$written[self::orig or self::abbr or self::sic or self::am
+                                     or g:cipher-class(.)]][not(self::orig or self::abbr or self::sic)],
+        $written))[1]"/>
+  </xsl:function>
+
+  <!-- The readings that neither view has room for. They go to the apparatus. -->
+  <xsl:function name="g:alternatives" as="element()*">
+    <xsl:param name="choice" as="element()"/>
+    <xsl:sequence select="
+      if (count($choice/*) eq 2 and $choice/*[1][self::orig or self::abbr or self::sic]
+          and $choice/*[2][self::reg or self::expan or self::corr]) then ()
+      else $choice/* except (g:as-written($choice), g:as-read($choice))"/>
+  </xsl:function>
+
+  <xsl:template match="choice" mode="g:text">
+    <xsl:choose>
+      <xsl:when test="@*">
+        <span>
+          <xsl:call-template name="g:attributes"/>
+          <xsl:call-template name="g:choice"/>
+          <xsl:call-template name="g:calls-here"/>
+        </span>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:call-template name="g:choice"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template name="g:choice">
+    <xsl:variable name="written" as="element()?" select="g:as-written(.)"/>
+    <xsl:variable name="read" as="element()?" select="g:as-read(.)"/>
+    <xsl:choose>
+      <xsl:when test="$written is $read">
+        <xsl:apply-templates select="$written" mode="g:text"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <span class="dip">
+          <xsl:apply-templates select="$written" mode="g:text"/>
+        </span>
+        <xsl:if test="$written//pb and not($read//pb)">
+          <xsl:for-each select="$written">
+            <xsl:call-template name="g:hidden-pages"/>
+          </xsl:for-each>
+        </xsl:if>
+        <span class="read">
+          <xsl:apply-templates select="$read" mode="g:text"/>
+        </span>
+      </xsl:otherwise>
+    </xsl:choose>
+    <xsl:apply-templates select="text()[normalize-space()]" mode="g:text"/>
+    <xsl:if test="$g:variants">
+      <xsl:call-template name="g:variant-call"/>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- Inside a choice these need no element of their own. -->
+  <xsl:template mode="g:text" priority="1"
+    match="choice/orig | choice/reg | choice/abbr | choice/expan | choice/sic | choice/corr">
+    <xsl:choose>
+      <xsl:when test="@*[not(name() = ('cert', 'type', 'resp'))] or (@type and g:cipher-class(.))">
+        <xsl:call-template name="g:element">
+          <xsl:with-param name="class" select="g:cipher-class(.)"/>
+        </xsl:call-template>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:apply-templates mode="g:text"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- Indentation between readings, or round the elements of one, is not a space of the text. -->
+  <xsl:function name="g:is-indentation" as="xs:boolean">
+    <xsl:param name="text" as="text()"/>
+    <xsl:sequence select="not(normalize-space($text)) and $text/parent::*[
+      self::subst or self::rdgGrp
+      or ((parent::choice or parent::subst or self::lem or self::rdg) and *
+          and contains($text, '&#10;') and ($text is node()[1] or $text is node()[last()]))]"/>
+  </xsl:function>
+
+  <xsl:function name="g:indentation-treatments" as="map(*)*">
+    <xsl:sequence select="g:treat(
+      $g:texts/descendant::*[self::choice or self::subst or self::app]
+        /(self::subst, (* | rdgGrp/*)[*])/text()[g:is-indentation(.)], 'trim-end')"/>
+  </xsl:function>
+
+  <xsl:template match="ex" mode="g:text">
+    <xsl:call-template name="g:element">
+      <xsl:with-param name="class" select="'read'[not(current()/parent::choice)]"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template match="am" mode="g:text">
+    <xsl:call-template name="g:element">
+      <xsl:with-param name="class" select="'dip'[not(current()/parent::choice)]"/>
+    </xsl:call-template>
+  </xsl:template>
+</xsl:stylesheet>

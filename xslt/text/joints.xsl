@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Words that run over a line, column or page: which spaces and hyphens the reading view drops. -->
+<xsl:stylesheet version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:g="urn:gondomar"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  exclude-result-prefixes="#all">
+
+  <xsl:function name="g:is-soft-hyphen" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="exists(
+      $node/self::g[@ref = ('#typoHyphen', '#softHyphen', 'char:EOLhyphen', '#EOLhyphen')]
+      | $node/self::pc[@force = 'weak'][matches(., '^\s*[-‐¬⸗=]?\s*$')])"/>
+  </xsl:function>
+
+  <xsl:function name="g:is-break" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="exists($node[self::lb or self::pb or self::cb or self::gb])"/>
+  </xsl:function>
+
+  <!-- From a node to the nearest words on one side: the blanks and marks passed, then those words. -->
+  <xsl:function name="g:beside" as="node()*">
+    <xsl:param name="node" as="node()"/>
+    <xsl:param name="forward" as="xs:boolean"/>
+    <xsl:variable name="next" as="node()?" select="
+      if ($forward) then $node/following-sibling::node()[1]
+      else $node/preceding-sibling::node()[1]"/>
+    <!-- A space outside a reading that one view hides still parts the words of the other. -->
+    <xsl:sequence select="
+      if ($next) then g:enter($next, $forward)
+      else $node/parent::*[not(g:is-block(.) or parent::choice or self::del or self::note
+                               or self::fw or self::rdg or self::surplus)]
+           ! g:beside((parent::subst, parent::app, .)[1], $forward)"/>
+  </xsl:function>
+
+  <xsl:function name="g:enter" as="node()*">
+    <xsl:param name="node" as="node()"/>
+    <xsl:param name="forward" as="xs:boolean"/>
+    <xsl:sequence select="$node ! (
+      if (self::text()) then (., if (normalize-space()) then () else g:beside(., $forward))
+      else if (not(self::*) or g:is-break(.) or g:is-soft-hyphen(.)
+               or self::fw or self::note or self::anchor or self::ptr or self::milestone
+               or self::handShift or self::metamark or self::index or self::figure or @spanTo)
+        then (., g:beside(., $forward))
+      else if (g:is-block(.)) then ()
+      else if (self::gap or self::g or self::space) then .
+      else if (not(node())) then .[not(parent::choice or parent::subst)] ! g:beside(., $forward)
+      else if (self::choice or self::subst) then * ! g:enter(., $forward)
+      else if (self::app) then g:lemma(.) ! g:enter(., $forward)
+      else g:enter(if ($forward) then node()[1] else node()[last()], $forward))"/>
+  </xsl:function>
+
+  <xsl:function name="g:joint-treatments" as="map(*)*">
+    <xsl:variable name="marked" as="element()*" select="
+      $g:texts/descendant::*[self::lb or self::pb or self::cb or self::gb or self::milestone][@*]
+        [@break or @type = ('inWord', 'worddiv') or contains(@rend, 'hyphen')]"/>
+    <xsl:variable name="hyphenated" as="element()*" select="
+      $g:texts/descendant::*[self::g or self::pc][g:is-soft-hyphen(.)] ! g:break-after(.)"/>
+    <xsl:sequence select="($marked | $hyphenated)[not(@break = ('yes', 'maybe'))] ! g:join(.)"/>
+    <!-- An editor who never writes @break leaves it to the hyphen to say that a word goes on. -->
+    <xsl:if test="empty($marked/@break)">
+      <xsl:for-each select="$g:texts/descendant::text()[
+          ends-with(., '-') or ends-with(., '¬') or ends-with(., '⸗') or ends-with(., '&#xAD;')]">
+        <xsl:if test="string-length() eq 1
+                      or matches(substring(., string-length() - 1), '^[\p{L}\p{M}]')">
+          <xsl:sequence select="g:break-after(.) ! g:join(.)"/>
+        </xsl:if>
+      </xsl:for-each>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="g:break-after" as="element()?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="g:beside($node, true())[g:is-break(.)][1]"/>
+  </xsl:function>
+
+  <xsl:function name="g:join" as="map(*)*">
+    <xsl:param name="break" as="element()"/>
+    <xsl:variable name="before" as="node()*" select="g:beside($break, false())"/>
+    <xsl:variable name="after" as="node()*" select="g:beside($break, true())"/>
+    <xsl:variable name="next" as="xs:string" select="
+      substring(normalize-space($after[self::text()][last()]), 1, 1)"/>
+    <xsl:sequence select="
+      g:treat(($before, $break, $after)[g:is-break(.)], 'join'),
+      g:treat($before[self::text()], 'trim-end'),
+      g:treat($after[self::text()], 'trim-start'),
+      g:treat($before[self::text()][g:ends-in-soft-hyphen(., $next)], 'hyphen')"/>
+  </xsl:function>
+
+  <!-- "conti-|nuando" loses its hyphen; "Central-|Asien" and "1618-|1619" keep theirs. -->
+  <xsl:function name="g:ends-in-soft-hyphen" as="xs:boolean">
+    <xsl:param name="text" as="text()"/>
+    <xsl:param name="next" as="xs:string"/>
+    <xsl:variable name="words" as="xs:string" select="normalize-space($text)"/>
+    <xsl:variable name="end" as="xs:string" select="substring($words, string-length($words) - 1)"/>
+    <xsl:sequence select="
+      not($text/parent::pc/@force = 'strong')
+      and (matches($end, '[¬&#xAD;]$')
+           or matches($end || $next, '^(.?[-‐⸗=][\p{Ll}\p{Lo}]|\p{Lu}[-‐⸗=]\p{Lu})$'))"/>
+  </xsl:function>
+</xsl:stylesheet>

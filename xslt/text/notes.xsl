@@ -1,0 +1,193 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Notes. Each is listed after the text and leaves a call behind: at a ptr or ref that names it, at
+  the element that it names, or else where it stands. The call's label is drawn from data-n, so
+  that it cannot split a word.
+-->
+<xsl:stylesheet version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:g="urn:gondomar"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  exclude-result-prefixes="#all">
+
+  <xsl:key name="g:pointers" match="ptr | ref" use="tokenize(@target)"/>
+  <xsl:key name="g:pointers" match="anchor[@corresp]" use="tokenize(@corresp)"/>
+  <xsl:key name="g:attached" match="note[@target or @targetEnd] | app[@from or @to]"
+    use="tokenize((@targetEnd, @to, @target, @from)[1]) ! replace(., '^#', '')"/>
+
+  <!-- Where a note is first called. -->
+  <xsl:function name="g:caller" as="element()">
+    <xsl:param name="note" as="element()"/>
+    <xsl:sequence select="$note ! (
+      @xml:id ! key('g:pointers', '#' || .)[ancestor::text][not(ancestor::note)],
+      g:targets((@targetEnd, @target)[1])[ancestor::text][not(self::note)], .)[1]"/>
+  </xsl:function>
+
+  <!-- Those of the text, and those of the header or of standOff that the text calls. -->
+  <xsl:variable name="g:all-notes" as="element()*">
+    <xsl:perform-sort select="
+        $g:texts/descendant::note,
+        /*/(teiHeader | standOff)/descendant::note[@xml:id or @target][not(g:caller(.) is .)]">
+      <xsl:sort select="$g:reading-order(generate-id($g:callers(generate-id())))"/>
+    </xsl:perform-sort>
+  </xsl:variable>
+
+  <xsl:variable name="g:callers" as="map(xs:string, element())" select="
+    map:merge(/descendant::note ! map:entry(generate-id(), g:caller(.)))"/>
+
+  <xsl:variable name="g:reading-order" as="map(xs:string, xs:integer)" select="
+    map:merge(($g:callers?*/.) ! map:entry(generate-id(), position()))"/>
+
+  <!-- Written on the page, not by the editor. -->
+  <xsl:function name="g:is-marginal" as="xs:boolean">
+    <xsl:param name="note" as="element()"/>
+    <xsl:sequence select="exists($note[@hand or @place or @type][not(@type = 'editorial')][
+      @hand or @type = ('authorial', 'marginal', 'marginalia')
+      or g:place(.)[not(. = ('in the line', 'at the foot of the page'))] or @place = 'mBottom'])"/>
+  </xsl:function>
+
+  <xsl:variable name="g:marginal-notes" as="element()*" select="$g:all-notes[g:is-marginal(.)]"/>
+  <xsl:variable name="g:editorial-notes" as="element()*" select="$g:all-notes[not(g:is-marginal(.))]"/>
+
+  <xsl:variable name="g:note-numbers" as="map(xs:string, xs:string)" select="map:merge((
+    $g:marginal-notes ! map:entry(generate-id(), format-integer(position(), 'a')),
+    $g:editorial-notes ! map:entry(generate-id(), string(position()))))"/>
+
+  <xsl:function name="g:note-label" as="xs:string?">
+    <xsl:param name="note" as="element()"/>
+    <xsl:sequence select="
+      (($note/@n, $g:callers(generate-id($note))/self::ptr/@n)[normalize-space()] ! string(),
+       $g:note-numbers(generate-id($note)))[1]"/>
+  </xsl:function>
+
+  <xsl:function name="g:call" as="element()?">
+    <xsl:param name="note" as="element()"/>
+    <xsl:param name="here" as="element()"/>
+    <xsl:for-each select="$g:note-numbers(generate-id($note))">
+      <xsl:variable name="label" as="xs:string" select="g:note-label($note)"/>
+      <a class="t-call" href="#note-{.}" data-n="{$label}" aria-label="{g:say('Note')} {$label}">
+        <xsl:if test="$g:callers(generate-id($note)) is $here">
+          <xsl:attribute name="id" select="'call-' || ."/>
+        </xsl:if>
+      </a>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- The calls of the notes and variants that name the context element. -->
+  <xsl:template name="g:calls-here">
+    <xsl:variable name="here" as="element()" select="."/>
+    <xsl:for-each select="@xml:id[key('g:id', .)[1] is $here] ! key('g:attached', .)">
+      <xsl:choose>
+        <xsl:when test="self::note">
+          <xsl:sequence select="g:call(., $here)"/>
+        </xsl:when>
+        <xsl:when test="g:variant-place(.) is $here">
+          <xsl:call-template name="g:variant-call"/>
+        </xsl:when>
+      </xsl:choose>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="anchor[@corresp]" mode="g:text">
+    <xsl:variable name="here" as="element()" select="."/>
+    <xsl:sequence select="
+      (g:targets(@corresp)[self::note] except @xml:id ! key('g:attached', .)) ! g:call(., $here)"/>
+    <xsl:call-template name="g:anchor"/>
+  </xsl:template>
+
+  <!-- A ref whose words are only a note's number is that note's call. -->
+  <xsl:template match="ref[node()][g:targets(@target)[self::note]]" mode="g:text">
+    <xsl:variable name="here" as="element()" select="."/>
+    <xsl:variable name="notes" as="element()*" select="g:targets(@target)[self::note]"/>
+    <xsl:choose>
+      <xsl:when test="not(*) and normalize-space() = $notes ! g:note-label(.)">
+        <xsl:call-template name="g:anchor"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:call-template name="g:phrase"/>
+      </xsl:otherwise>
+    </xsl:choose>
+    <xsl:sequence select="$notes ! g:call(., $here)"/>
+  </xsl:template>
+
+  <!-- A note in a mere list of notes stands at no place in the letter. -->
+  <xsl:function name="g:is-called" as="xs:boolean">
+    <xsl:param name="note" as="element()"/>
+    <xsl:sequence select="not($g:callers(generate-id($note)) is $note
+                              and $note/(parent::div[@type = 'notes'] or parent::back))"/>
+  </xsl:function>
+
+  <xsl:template match="note" mode="g:text">
+    <xsl:if test="$g:callers(generate-id()) is . and g:is-called(.)">
+      <xsl:sequence select="g:call(., .)"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="noteGrp" mode="g:text">
+    <xsl:apply-templates select="node()[g:shows(.)]" mode="g:text"/>
+  </xsl:template>
+
+  <!-- Some editions repeat the number at the head of the note. -->
+  <xsl:template mode="g:text"
+    match="note/p/hi[@rend = 'footnote'][not(*)][. = g:note-label(../..)]"/>
+
+  <xsl:template name="g:marginalia">
+    <xsl:call-template name="g:endmatter">
+      <xsl:with-param name="class" select="'t-marginalia'"/>
+      <xsl:with-param name="title" select="'Marginalia'"/>
+      <xsl:with-param name="entries" select="$g:marginal-notes"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="g:notes">
+    <xsl:call-template name="g:endmatter">
+      <xsl:with-param name="class" select="'t-notes'"/>
+      <xsl:with-param name="title" select="'Notes'"/>
+      <xsl:with-param name="entries" select="$g:editorial-notes"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="g:endmatter">
+    <xsl:param name="class" as="xs:string"/>
+    <xsl:param name="title" as="xs:string"/>
+    <xsl:param name="entries" as="element()*"/>
+    <xsl:if test="$entries">
+      <section class="t-endmatter {$class}">
+        <xsl:element name="{if ($g:prose) then 'h2' else 'h3'}">
+          <xsl:attribute name="class" select="'aside'"/>
+          <xsl:value-of select="g:say($title)"/>
+        </xsl:element>
+        <ol>
+          <xsl:apply-templates select="$entries" mode="g:entry"/>
+        </ol>
+      </section>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="note" mode="g:entry">
+    <xsl:variable name="number" as="xs:string" select="$g:note-numbers(generate-id())"/>
+    <xsl:variable name="marginal" as="xs:boolean" select="g:is-marginal(.)"/>
+    <li id="note-{$number}">
+      <a class="t-return aside">
+        <xsl:if test="g:is-called(.)">
+          <xsl:attribute name="href" select="'#call-' || $number"/>
+        </xsl:if>
+        <xsl:value-of select="g:note-label(.)"/>
+      </a>
+      <div>
+        <xsl:if test="$marginal">
+          <xsl:sequence select="$g:text-language"/>
+        </xsl:if>
+        <xsl:apply-templates select="ancestor::*[$marginal][@xml:lang][1]/@xml:lang, @*" mode="g:_attribute"/>
+        <xsl:if test="$marginal and g:place(.)">
+          <span class="t-place aside" lang="{$language}">
+            <xsl:value-of select="g:say(g:place(.)) || ': '"/>
+          </span>
+        </xsl:if>
+        <xsl:apply-templates mode="g:text"/>
+      </div>
+    </li>
+  </xsl:template>
+</xsl:stylesheet>

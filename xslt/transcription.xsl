@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  A TEI document as one HTML fragment that holds both views.
+
+  What only one view shows has the class "dip" or "read"; the editor's brackets have "sign", and
+  what is no part of the text has "aside". transcription.css and render/text.py act on these four.
+  The public mode is g:text. The modes named g:_... are private.
+-->
+<xsl:stylesheet version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:g="urn:gondomar"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  exclude-result-prefixes="#all">
+
+  <xsl:import href="settings.xsl"/>
+  <xsl:include href="text/vocabulary.xsl"/>
+  <xsl:include href="text/elements.xsl"/>
+  <xsl:include href="text/rendition.xsl"/>
+  <xsl:include href="text/characters.xsl"/>
+  <xsl:include href="text/joints.xsl"/>
+  <xsl:include href="text/breaks.xsl"/>
+  <xsl:include href="text/zones.xsl"/>
+  <xsl:include href="text/blocks.xsl"/>
+  <xsl:include href="text/tables.xsl"/>
+  <xsl:include href="text/choices.xsl"/>
+  <xsl:include href="text/revisions.xsl"/>
+  <xsl:include href="text/marks.xsl"/>
+  <xsl:include href="text/links.xsl"/>
+  <xsl:include href="text/notes.xsl"/>
+  <xsl:include href="text/apparatus.xsl"/>
+
+  <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no"
+    escape-uri-attributes="no"/>
+
+  <xsl:mode name="g:text" on-no-match="text-only-copy"/>
+
+  <!-- An editor's own page: the reading view alone. -->
+  <xsl:variable name="g:prose" as="xs:boolean" static="yes" select="boolean($settings?prose)"/>
+
+  <xsl:variable name="g:document" as="document-node()" select="/"/>
+  <xsl:variable name="g:texts" as="element()*" select="/*/(. | TEI)/(text | sourceDoc)"/>
+
+  <xsl:template match="/">
+    <xsl:if test="$g:texts/descendant::text()[normalize-space()]
+                  or $g:texts/descendant::*[self::gap or self::graphic or self::pb]">
+      <div class="transcription{if ($g:prose) then ' t-prose' else ''}">
+        <xsl:if test="not($g:prose)">
+          <xsl:call-template name="g:switch"/>
+        </xsl:if>
+        <div class="t-main">
+          <xsl:sequence select="$g:text-language"/>
+          <xsl:apply-templates select="$g:texts" mode="g:text"/>
+        </div>
+        <xsl:call-template name="g:marginalia"/>
+        <xsl:call-template name="g:apparatus"/>
+        <xsl:call-template name="g:notes"/>
+      </div>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- Neither button starts checked, so that without scripts the address can choose the view. -->
+  <xsl:template name="g:switch">
+    <div class="t-switch aside" role="radiogroup" aria-label="{g:say('View of the text')}"
+      data-line="{g:say('Line')}">
+      <label id="reading">
+        <input type="radio" name="text-view" value="reading"/>
+        <xsl:value-of select="g:say('Reading view')"/>
+      </label>
+      <label id="diplomatic">
+        <input type="radio" name="text-view" value="diplomatic"/>
+        <xsl:value-of select="g:say('Diplomatic view')"/>
+      </label>
+    </div>
+  </xsl:template>
+</xsl:stylesheet>
