@@ -2,6 +2,8 @@
 
 from msgspec import Struct
 
+from gondomar.model import paths
+
 
 class Entry(Struct, frozen=True, gc=False):
     """One person, body, place, subject, title or cited work, under its accepted heading."""
@@ -15,7 +17,8 @@ class Entry(Struct, frozen=True, gc=False):
     see_also: tuple[str, ...] = ()
     """The paths of related entries: "véase también"."""
     references: tuple[str, ...] = ()
-    """Complex "véase" and "véase también" references, as prose."""
+    """Complex references, as the prose that follows "véase también", or "véase" when the entry is
+    `reference_only`."""
     scope_notes: tuple[str, ...] = ()
     biography: tuple[str, ...] = ()
     sources: tuple[str, ...] = ()
@@ -30,3 +33,21 @@ class Entry(Struct, frozen=True, gc=False):
     reference_only: bool = False
     """A reference or subdivision record: shown in the index, and never a heading."""
     invented: bool = False
+    dates: str = ""
+    """A register's years of birth and death, when the heading does not hold them: "1769-1859"."""
+    full: str = ""
+    """The full reference of a `publication`, whose heading is its short citation."""
+    key: str = ""
+    """The `xml:id` by which transcriptions point to it."""
+    numbers: tuple[str, ...] = ()
+    """Its other identifiers that are not URIs, such as the control number of its record."""
+    aliases: tuple[str, ...] = ()
+    """Forms that find it and that no index shows, such as a name in direct order."""
+
+    @property
+    def path(self) -> str:
+        return paths.entry(self.kind, self.id)
+
+
+def on_earth(latitude: float, longitude: float) -> bool:
+    return abs(latitude) <= 90 and abs(longitude) <= 180

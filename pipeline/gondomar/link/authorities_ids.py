@@ -1,0 +1,122 @@
+"""The identifier in each entry's URL, and the identifiers that it has had before."""
+
+import re
+from collections import Counter
+
+from gondomar.link import authorities_pointers as pointers
+from gondomar.link.authorities_file import AuthorityFile, Identity
+from gondomar.link.authorities_forms import compact, shown
+from gondomar.link.authorities_uses import TEXT
+from gondomar.model.identifiers import digest, slug
+
+_USABLE = re.compile(r"(?!\d+\Z)[a-z0-9]+(?:-[a-z0-9]+)*")
+_READABLE_KEY = re.compile(r"[^\W\d_]{2,}(?:[-_.](?:[^\W\d_]+|\d{4}))+")
+
+
+def plain_id(section: str, heading: str) -> str:
+    """The identifier of a heading that shares its slug with no other."""
+    found = slug(shown(section, heading))
+    # An index keeps bare numbers for its own pages.
+    return f"n-{found}" if found.isdigit() else found
+
+
+def _marked(section: str, heading: str, mark: str = "") -> str:
+    return f"{plain_id(section, heading)}-{digest(compact(shown(section, heading)) + mark)[:6]}"
+
+
+def assign_ids(identities: list[Identity]) -> None:
+    """Give each identity of a section an `id` that depends on no order and no count."""
+    taken: set[str] = set()
+    sharing: dict[str, list[Identity]] = {}
+    for identity in identities:
+        fixed = identity.records[0].id if identity.records else ""
+        if fixed and _is_usable(fixed) and fixed not in taken and not _renamed(identity):
+            identity.id = fixed
+            taken.add(fixed)
+        else:
+            sharing.setdefault(plain_id(identity.section, identity.heading), []).append(identity)
+    contested = []
+    for plain, rivals in sharing.items():
+        # A misprint must not move the page of the established heading that it resembles.
+        owners = [each for each in rivals if each.records and not each.reference_only] or rivals
+        if len(owners) == 1 and plain not in taken:
+            owners[0].id = plain
+            taken.add(plain)
+        if len(rivals) > 1 or not rivals[0].id:
+            contested.append(rivals)
+    for rivals in contested:
+        forms = Counter(compact(each.heading) for each in rivals)
+        for identity in rivals:
+            if not identity.id:
+                mark = _anchor(identity) if forms[compact(identity.heading)] > 1 else ""
+                while (found := _marked(identity.section, identity.heading, mark)) in taken:
+                    mark += ","
+                identity.id = found
+                taken.add(found)
+
+
+def _is_usable(identifier: str) -> bool:
+    return _USABLE.fullmatch(identifier) is not None and len(identifier) <= 100
+
+
+def _renamed(identity: Identity) -> bool:
+    return identity.heading != shown(identity.section, identity.records[0].heading)
+
+
+def _anchor(identity: Identity) -> str:
+    """What tells an identity from its homonyms, and is least likely to change."""
+    if not identity.records:
+        return min(identity.identifiers, default="")
+    record = identity.records[0]
+    first = record.key or next(iter(record.identifiers), "")
+    return pointers.reduced(first) if first else repr((record.variants, record.biography))
+
+
+def former_ids(file: AuthorityFile, identities: list[Identity]) -> dict[Identity, list[str]]:
+    """For one section: the identifiers, now nobody's, that each form of an entry would have had."""
+    section = identities[0].section
+    forms = {identity: _forms(identity) for identity in identities}
+    keys: dict[str, set[str]] = {}
+    for known in forms.values():
+        for form in known:
+            keys.setdefault(plain_id(section, form), set()).add(file.key(section, form))
+    claims: dict[str, list[Identity]] = {}
+    for identity, known in forms.items():
+        found = {each for each in identity.former_ids if _is_usable(each)}
+        for record in identity.records:
+            if _READABLE_KEY.fullmatch(record.key):
+                found.add(slug(record.key))
+            if _is_usable(record.id):
+                found.add(record.id)
+        for form in known:
+            found.add(plain := plain_id(section, form))
+            if len(keys[plain]) > 1 and known[form]:
+                found.add(_marked(section, form))
+        for identifier in found:
+            claims.setdefault(identifier, []).append(identity)
+    live = {identity.id for identity in identities}
+    former: dict[Identity, list[str]] = {}
+    for identifier in sorted(claims.keys() - live):
+        heir = min(claims[identifier], key=lambda each: _seniority(each, identifier))
+        former.setdefault(heir, []).append(identifier)
+    return former
+
+
+def _forms(identity: Identity) -> dict[str, bool]:
+    """Each form of an identity, and whether the corpus uses it."""
+    forms = dict.fromkeys((identity.heading, *identity.rejected), False)
+    decided = set(forms)
+    for use in identity.uses:
+        if use.rank != TEXT or use.name in decided:
+            forms[use.name] = True
+    return forms
+
+
+def _seniority(identity: Identity, identifier: str) -> tuple[bool, bool, int, str]:
+    """Of several that claim an old URL, it goes to the one most likely to have had it."""
+    return (
+        identifier not in identity.former_ids,
+        plain_id(identity.section, identity.heading) != identifier,
+        -sum(use.count for use in identity.uses),
+        identity.id,
+    )
