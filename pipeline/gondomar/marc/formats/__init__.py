@@ -1,0 +1,6 @@
+"""The containers of MARC records: `batches` cuts a file, and `records` decodes a batch."""
+
+from gondomar.marc.formats.batch import Batch, Parsed
+from gondomar.marc.formats.reader import batches, records
+
+__all__ = ["Batch", "Parsed", "batches", "records"]

@@ -1,0 +1,65 @@
+"""The format of a file, from its first bytes."""
+
+import re
+
+from gondomar.marc.formats import iso2709, notation
+from gondomar.marc.formats.batch import Format, UnreadableError
+
+FORMATS = "ISO 2709, MARCXML, MARC-in-JSON, .mrk, Aleph sequential or tagged text"
+REMEDY = f"Export the records as {FORMATS}, or move the file out of the folder."
+_OTHERS = (
+    (rb"%PDF", "a PDF document"),
+    (rb"(?s)PK\x03\x04.*xl/", "an Excel workbook"),
+    (rb"(?s)PK\x03\x04.*(?:word/|opendocument)", "an office document"),
+    (rb"PK\x03\x04", "a ZIP archive, which must be unpacked first"),
+    (rb"\xd0\xcf\x11\xe0", "a Word or Excel document"),
+    (rb"\{\\rtf", "an RTF document, which must be saved as plain text first"),
+    (rb"\x89PNG|\xff\xd8\xff|GIF8|II\*\x00|MM\x00\*", "an image"),
+    (
+        rb"(?s)BZh\d|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd|\x1f\x8b|.{257}ustar",
+        "an archive, which must be unpacked first",
+    ),
+    (rb"(?i)\s*<(?:!doctype html|html)(?![\s\S]*<(?:\w+:)?datafield)", "a web page"),
+)
+_MRK = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|\d{3})[ \t]")
+_ALEPH = re.compile(rb"(?:^|[\r\n])\d{9} \w{3}.. [A-Z] ")
+_XML = re.compile(rb"\s*<(?:[?!]|[A-Za-z_][\w.:-]*[\s/>])")
+_JSON = re.compile(rb'\s*(?:\[\s*)*(?:\{\s*["}]|\]|\[$)')
+
+
+def sniff(head: bytes) -> Format:
+    if not head.strip(b" \t\r\n\x00\x1a"):
+        raise UnreadableError("it is empty", "Export the records again, or remove it.", "not-marc")
+    for pattern, kind in _OTHERS:
+        if re.match(pattern, head):
+            raise not_marc(f"it is {kind}")
+    if _XML.match(head):
+        return "marcxml"
+    if _JSON.match(head):
+        return "json"
+    if iso2709.recognise(head):
+        return "iso2709"
+    opening = b"\n".join(head[:8192].strip().splitlines()[:20])
+    if _ALEPH.search(opening):
+        return "aleph"
+    if _MRK.search(opening) and _is_mostly_fields(head):
+        return "mrk"
+    if _is_mostly_fields(head):
+        return "tagged"
+    raise not_marc("it is not text" if b"\x00" in head else "it is text with no MARC record in it")
+
+
+def not_marc(cause: str) -> UnreadableError:
+    return UnreadableError(cause, REMEDY, "not-marc")
+
+
+def _is_mostly_fields(head: bytes) -> bool:
+    """Prose that quotes a field or two is not a catalogue."""
+    lines = [notation.peek(line) for line in head[:32768].splitlines() if line.strip()][:200]
+    fields = [notation.is_surely_field(line) for line in lines]
+    return any(fields[:20]) and sum(fields) * 4 >= len(lines)
+
+
+def declared_encoding(prolog: bytes) -> str | None:
+    found = re.match(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""", prolog)
+    return found[1].decode() if found else None
