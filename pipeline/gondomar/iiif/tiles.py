@@ -44,9 +44,17 @@ def _write(source: Path, form: str, scan: Scan, folder: Path) -> None:
         _whole(folder, "max").write_bytes(ready)
     else:
         _save(image, _whole(folder, "max"))
+    _save(_strip_thumbnail(scan, folder), _whole(folder, f"{_STRIP_WIDTH},"))
+
+
+def _strip_thumbnail(scan: Scan, folder: Path) -> Image:
+    """Made from the top tile, mostly by the JPEG decoder: a fraction of what `resize` costs."""
     width, height = scan.small_size
-    small = images.load(_whole(folder, f"{width},{height}"), "JPEG")
-    _save(small.resize(_STRIP_WIDTH / width, kernel="linear"), _whole(folder, f"{_STRIP_WIDTH},"))
+    shrink = max(n for n in (1, 2, 4) if n == 1 or (width // n >= _STRIP_WIDTH and height >= n))
+    tile = pyvips.Image.jpegload(f"{folder}/full/{width},{height}/0/default.jpg", shrink=shrink)
+    size = (_STRIP_WIDTH, max(1, round(height * _STRIP_WIDTH / width)))
+    matrix = [size[0] / tile.width, 0, 0, size[1] / tile.height]
+    return tile.affine(matrix, oarea=[0, 0, *size], extend="copy")
 
 
 def _write_tiles(image: Image, folder: Path) -> None:
@@ -61,9 +69,10 @@ def _write_tiles(image: Image, folder: Path) -> None:
 
 
 def _whole(folder: Path, size: str) -> Path:
-    path = folder / "full" / size / "0" / "default.jpg"
-    path.parent.mkdir(parents=True, exist_ok=True)
-    return path
+    rotation = folder / f"full/{size}/0"
+    rotation.parent.mkdir(exist_ok=True)
+    rotation.mkdir(exist_ok=True)
+    return rotation / "default.jpg"
 
 
 def _save(image: Image, path: Path) -> None:

@@ -22,7 +22,10 @@ def image_references(root: Element) -> tuple[ImageReference, ...]:
 
 
 def attach_facsimile(root: Element, description: Description) -> None:
-    """Put the description's scans after the header, and turn every name of one into a pointer."""
+    """Put the description's scans after the header, and turn every name of one into a pointer.
+
+    The new `facsimile` has `n="scans"`, since TEI gives that element no `@type`.
+    """
     if isinstance(description, Document) and description.withheld:
         _remove_images(root)
     elif description.scans:
@@ -37,7 +40,7 @@ class _Facsimile:
         self._renamed: dict[str, str] = {}
 
     def attach(self, scans: tuple[Scan, ...]) -> None:
-        facsimile = self._root.makeelement(t("facsimile"), type="scans")
+        facsimile = self._root.makeelement(t("facsimile"), n="scans")
         holders = {reference.key: holder for holder, reference in self._sources.surfaces}
         shown: dict[str, list[tuple[Scan, str]]] = {}
         for number, scan in enumerate(scans, 1):
@@ -176,8 +179,8 @@ def _remove_if_empty(old: Element, facsimile: Element) -> None:
         _remove(old)
     elif all(child.tag in (t("front"), t("back")) for child in old.iterchildren(etree.Element)):
         old.insert(len(old.findall(t("front"))), old.makeelement(t("surface")))
-    if old.get("type") == "scans":
-        del old.attrib["type"]
+    if old.get("n") == "scans":
+        del old.attrib["n"]
 
 
 def _remove_images(root: Element) -> None:
