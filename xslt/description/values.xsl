@@ -7,6 +7,9 @@
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all" expand-text="yes">
 
+  <xsl:variable name="quotes" as="xs:string+" static="yes"
+    select="if ($language = 'es') then ('«', '»') else ('“', '”')"/>
+
   <xsl:template match="*" mode="value">
     <xsl:for-each select="@n"><span class="label">{.}:</span><xsl:text> </xsl:text></xsl:for-each>
     <xsl:apply-templates mode="phrase"/>
@@ -35,7 +38,7 @@
     </xsl:call-template>
     <xsl:for-each select="following-sibling::*[1][@type = 'written']">
       <xsl:text> </xsl:text>
-      <span class="written">({g:say('written')} <q>{.}</q>)</span>
+      <span class="written">({g:say('written')} {$quotes[1]}{.}{$quotes[2]})</span>
     </xsl:for-each>
     <xsl:call-template name="doubts"/>
   </xsl:template>

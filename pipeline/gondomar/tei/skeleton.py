@@ -73,7 +73,9 @@ def _add_header(root: Element, document: Document, edition: Edition) -> None:
 def _add_text(root: Element, document: Document) -> None:
     tags = language_tags(document)
     text = add(root, "text", "", {XML_LANG: tags[0]} if tags else None)
-    division = add(add(text, "body"), "div", "", {"type": "letter"} if is_letter(document) else None)
+    division = add(
+        add(text, "body"), "div", "", {"type": "letter"} if is_letter(document) else None
+    )
     pages = [scan for scan in document.scans if scan.kind == "page"]
     for number, scan in enumerate(pages, 1):
         add(division, "pb", "", {"n": str(number), "facs": _facs(scan, pages)})

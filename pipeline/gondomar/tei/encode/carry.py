@@ -21,6 +21,8 @@ def carry_header(theirs: Element, ours: Element) -> set[Element]:
     sources, profile = ours[0][-1], ours[1]
     correspondence = profile.find(t("correspDesc"))
     moved: set[Element] = set()
+    if loose := _loose_text(theirs):
+        add(ours, "xenoData", loose)
     for part in list(theirs):
         if part.tag == t("fileDesc"):
             part.tag = t("biblFull")
@@ -31,6 +33,8 @@ def carry_header(theirs: Element, ours: Element) -> set[Element]:
         if part.tag == t("profileDesc") and correspondence is not None:
             for other in part.findall(t("correspDesc")):
                 moved.update(_merge(other, correspondence))
+                if (other.tail or "").strip():
+                    part.text = f"{part.text or ''} {other.tail}"
                 part.remove(other)
             if not len(part) and not part.attrib and not (part.text or "").strip():
                 ours.remove(part)
@@ -43,7 +47,7 @@ def _merge(theirs: Element, ours: Element) -> list[Element]:
         ours.attrib.update(dict(theirs.attrib))
     elif theirs.attrib:
         _keep_attributes(theirs, ours)
-    loose = [text.strip() for text in (theirs.text, *[child.tail for child in theirs]) if text]
+    loose = _loose_text(theirs)
     for child in list(theirs):
         child.tail = None
         if child.tag == t("correspAction") and child.get("type") in ("sent", "received"):
@@ -51,9 +55,15 @@ def _merge(theirs: Element, ours: Element) -> list[Element]:
             child.set("subtype", "-".join(filter(None, map(child.get, ("type", "subtype")))))
             child.set("type", "as-transcribed")
         (add(ours, "note") if child.tag in (t("p"), t("ab")) else ours).append(child)
-    if any(loose):
-        add(ours, "note", " ".join(filter(None, loose)))
+    if loose:
+        add(ours, "note", loose)
     return ours[before:]
+
+
+def _loose_text(element: Element) -> str:
+    """Words between children, where TEI allows none and indenting would overwrite them."""
+    pieces = (element.text, *[child.tail for child in element])
+    return " ".join([piece.strip() for piece in pieces if piece and piece.strip()])
 
 
 def _keep_attributes(theirs: Element, ours: Element) -> None:

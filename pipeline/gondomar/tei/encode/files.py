@@ -81,7 +81,7 @@ def _finish(root: Element, description: Description) -> None:
 
 
 def _add_empty_text(root: Element) -> None:
-    root[-1].tail = "\n  "
+    root[-1].tail = (root[-1].tail or "").rstrip() + "\n  "
     text = add(root, "text")
     add(add(text, "body"), "p")
     text.tail = "\n"
@@ -96,6 +96,7 @@ def _around(root: Element, document: Document, edition: Edition) -> Element:
     letter = is_letter(document) or (theirs is not None and has_correspondence(theirs))
     header = _add_header(root, document, edition, letter)
     moved = set() if theirs is None else carry_header(theirs, header)
+    header.tail = "\n  " if theirs is None else theirs.tail
     if theirs is not None:
         root.remove(theirs)
     # A comment above the root often holds the licence, and only the root is written.
@@ -105,7 +106,6 @@ def _around(root: Element, document: Document, edition: Edition) -> Element:
         root.insert(0, copy)
     root.insert(0, header)
     indent(header, 1, moved)
-    header.tail = "\n  "
     if next(header.itersiblings(etree.Element), None) is None:
         _add_empty_text(root)
     return root
