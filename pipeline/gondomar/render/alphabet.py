@@ -1,0 +1,155 @@
+"""An alphabetical index, with its references, on as many pages as it needs."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+from msgspec import Struct
+
+from gondomar.edition import Edition
+from gondomar.model import Entry, Scan
+from gondomar.render.collation import initial, sort_key
+from gondomar.render.entries import crumb, related
+from gondomar.render.pages import Page, page_in
+from gondomar.render.rows import Crumb, Row, address_of, by_weight, paged, shorten
+
+_PAGE_BYTES = 130_000
+_LETTERED = 30
+
+
+class Picture(Struct, frozen=True, gc=False):
+    """An image of a binding or a bookplate, with the page and the shelfmark of its volume."""
+
+    scan: Scan
+    path: str
+    caption: str
+    invented: bool = False
+
+
+class Item(Struct, frozen=True, gc=False):
+    """A line of an index: a heading with its page, or a rejected form that says "see"."""
+
+    heading: str
+    path: str = ""
+    counts: tuple[tuple[str, int], ...] = ()
+    """How many descriptions have it, by role."""
+    made_up: int = 0
+    """How many of those are invented."""
+    invented: bool = False
+    detail: str = ""
+    see: Crumb | None = None
+    see_also: tuple[Crumb, ...] = ()
+    references: tuple[str, ...] = ()
+    reference_only: bool = False
+    notes: tuple[str, ...] = ()
+    levels: tuple[str, ...] = ()
+    """In a nested index, the heading in parts, from the widest."""
+    pictures: tuple[Picture, ...] = ()
+
+
+class Branch(Struct):
+    """One level of a nested index."""
+
+    name: str
+    item: Item | None = None
+    branches: list["Branch"] = []
+
+
+_COUNTED = ("sender", "origin", "addressee", "destination", "mentioned")
+
+
+def entry_items(
+    entries: Sequence[Entry], known: Mapping[str, Entry], uses: Mapping[str, dict[str, list[Row]]]
+) -> list[Item]:
+    items = []
+    for entry in entries:
+        roles = uses.get(entry.path, {})
+        counts = [(role, len(roles[role])) for role in _COUNTED if role in roles]
+        if len(counts) < len(roles):
+            others = {row.path for role in roles if role not in _COUNTED for row in roles[role]}
+            counts.append(("page", len(others)))
+        items.append(
+            Item(
+                entry.heading,
+                entry.path,
+                tuple(counts),
+                len({row.path for rows in roles.values() for row in rows if row.invented}),
+                entry.invented,
+                entry.full or entry.dates,
+                see_also=related(entry, known),
+                references=entry.references,
+                reference_only=entry.reference_only,
+                notes=entry.scope_notes,
+            )
+        )
+        items += [Item(form, see=crumb(entry)) for form in entry.variants]
+    return items
+
+
+def alphabet_pages(
+    edition: Edition, language: str, folder: str, items: Sequence[Item], /, **context: Any
+) -> Iterator[Page]:
+    """The index at `folder` in one language. `context` goes to each of its pages."""
+    nested = any(item.levels for item in items)
+    ordered = sorted(items, key=lambda item: _order(item, language))
+    runs = by_weight(ordered, _weight, _PAGE_BYTES)
+    lettered = len(items) > _LETTERED and not nested
+    groups = [
+        [(k, list(g)) for k, g in groupby(run, lambda item: initial(item.heading, language))]
+        if lettered
+        else [("", run)]
+        for run in runs
+    ]
+    total = sum(item.see is None and not item.reference_only for item in items)
+    letters: dict[str, str] = {}
+    for number, group in enumerate(groups, 1):
+        for letter, _ in group:
+            letters.setdefault(letter, address_of(folder, "page", number))
+    for number, listing in enumerate(paged(folder, "page", runs, _extremes), 1):
+        yield page_in(
+            edition,
+            language,
+            address_of(folder, "page", number),
+            "places.html" if folder == "places/" else "index.html",
+            folder=folder,
+            total=total if number == 1 else None,
+            pager=listing.pager,
+            letters=list(letters.items()) if lettered else [],
+            groups=[] if nested else groups[number - 1],
+            tree=_tree(listing.rows) if nested else [],
+            **context,
+        )
+
+
+def _order(item: Item, language: str) -> tuple[Any, ...]:
+    return (*[sort_key(level, language) for level in item.levels or (item.heading,)],)
+
+
+def _weight(item: Item) -> int:
+    """About how many bytes the item takes on the page."""
+    size = 70 + len(item.heading.encode()) + len(item.path) + 22 * len(item.counts)
+    size += 50 * (item.invented + bool(item.made_up)) + 40 * len(item.levels)
+    for text in (item.detail, *item.references, *item.notes):
+        size += 50 + len(text.encode()) if text else 0
+    for link in (item.see, *item.see_also):
+        size += 90 + len(link.path) + len(str(link.title).encode()) if link else 0
+    return size + sum(300 + len(p.scan.small_at("")) + len(p.caption) for p in item.pictures)
+
+
+def _extremes(items: Sequence[Item]) -> str:
+    first, last = (shorten(item.heading.partition(",")[0], 16) for item in (items[0], items[-1]))
+    return first if first == last else f"{first} – {last}"
+
+
+def _tree(items: Sequence[Item]) -> list[Branch]:
+    top = Branch("")
+    for item in items:
+        branch = top
+        levels = item.levels or (item.heading,)
+        for depth, name in enumerate(levels, 1):
+            last = branch.branches[-1] if branch.branches else None
+            if last is None or last.name != name or (depth == len(levels) and last.item):
+                branch.branches.append(Branch(name))
+            branch = branch.branches[-1]
+        branch.item = item
+    return top.branches

@@ -1,0 +1,245 @@
+"""The indexes that a profile or `edition.toml` defines."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from gondomar.edition import Edition
+from gondomar.model import Catalogue, Description, IndexSpec, UsageError
+from gondomar.model.identifiers import slug
+from gondomar.profile import Profile
+from gondomar.render.alphabet import Item, Picture, alphabet_pages
+from gondomar.render.pages import Page, page_in, pages_at
+from gondomar.render.rows import Crumb, Row, address_of, listings, shorten, year_of
+from gondomar.render.sources import Value, reader
+from gondomar.render.survey import Survey
+from gondomar.render.words import language_name
+
+ENTRY_SECTIONS = ("correspondents", "places", "subjects", "titles", "bibliography")
+_TAKEN = (
+    *("documents", "volumes", "dates", "indexes", "pages", "conventions", "search", "data"),
+    *("static", "tei", "master", "marc", "iiif", "dts", "pagefind", "registers", "es", "en"),
+)
+_RANKED = 20
+_RANKED_IN_PERIOD = 10
+_MOST_PERIODS = 30
+_ALONGSIDE = 15
+_PICTURES = 12
+
+Extracted = Mapping[str, Mapping[str, tuple[str, ...]]]
+
+
+class Heading(Struct):
+    """One value of an index, with all that has it."""
+
+    path: str
+    value: Value
+    rows: list[Row] = []
+    pictures: list[Picture] = []
+
+
+class Rank(Struct, frozen=True, gc=False):
+    path: str
+    heading: str
+    count: int
+    invented: int = 0
+
+
+class Index(Struct):
+    spec: IndexSpec
+    headings: list[Heading]
+
+
+def index_specs(edition: Edition, profile: Profile) -> list[IndexSpec]:
+    """The profile's indexes and the edition's, which replace any that have the same `id`."""
+    specs = {spec.id: spec for spec in (*profile.indexes, *edition.indexes)}
+    for spec in specs.values():
+        where = f'The index "{spec.id}"'
+        if slug(spec.id) != spec.id:
+            raise UsageError(f'{where}: an id is a folder name. Write "{slug(spec.id)}".')
+        if spec.id in _TAKEN or (spec.id in ENTRY_SECTIONS and spec.xpath):
+            raise UsageError(f"{where}: the edition already has {spec.id}/. Choose another id.")
+        if bool(spec.source) == bool(spec.xpath):
+            raise UsageError(f'{where} needs either "source" or "xpath", and not both.')
+        for source in spec.source:
+            reader(source, spec.id)
+        for key, pattern in (("match", spec.match), ("levels", spec.levels)):
+            try:
+                re.compile(pattern)
+            except re.error as error:
+                raise UsageError(f'{where}: "{key}" is no regular expression: {error}.') from None
+    return list(specs.values())
+
+
+def gather(
+    specs: Sequence[IndexSpec], catalogue: Catalogue, found: Survey, extracted: Extracted
+) -> list[Index]:
+    """The indexes that have any value. One named for a section of entries only gives its title."""
+    indexes = [
+        Index(spec, _headings(spec, catalogue, found, extracted))
+        for spec in specs
+        if spec.id not in ENTRY_SECTIONS
+    ]
+    return [index for index in indexes if index.headings]
+
+
+def _headings(
+    spec: IndexSpec, catalogue: Catalogue, found: Survey, extracted: Extracted
+) -> list[Heading]:
+    readers: list[Callable[[Description], Sequence[Value]]]
+    readers = [reader(source, spec.id) for source in spec.source] or [
+        lambda item: [Value(text) for text in extracted.get(item.id, {}).get(spec.id, ())]
+    ]
+    wanted = re.compile(spec.match).search
+    shown = {"binding"} if "notes:binding" in spec.source else set()
+    shown |= {"bookplate"} if {"notes:provenance", "notes:bookplate"} & {*spec.source} else set()
+    headings: dict[str, Heading] = {}
+    seen: dict[Value, Heading | None] = {}
+    for item, row in found.everything:
+        values = [value for read in readers for value in read(item)]
+        images = _pictures(item, row, shown) if shown and item.scans else ()
+        if images and not values:
+            values = [Value(row.shelfmark or row.title)]
+        for value in values:
+            if value not in seen:
+                seen[value] = (
+                    _heading(spec, value, headings, catalogue) if wanted(value.text) else None
+                )
+            heading = seen[value]
+            if heading and (not heading.rows or heading.rows[-1] is not row):
+                heading.rows.append(row)
+                heading.pictures += images[: _PICTURES - len(heading.pictures)]
+    return list(headings.values())
+
+
+def _pictures(item: Description, row: Row, kinds: set[str]) -> list[Picture]:
+    caption = row.shelfmark or row.title
+    return [Picture(s, row.path, caption, row.invented) for s in item.scans if s.kind in kinds]
+
+
+def _heading(
+    spec: IndexSpec, value: Value, headings: dict[str, Heading], catalogue: Catalogue
+) -> Heading:
+    """Values that differ only in case, spacing or a closing stop are one heading."""
+    if value.entry not in catalogue.entries:
+        value = replace(value, entry="")
+    path = f"{spec.id}/{value.identifier}/"
+    if path in headings and headings[path].value.key != value.key:
+        path = f"{spec.id}/{value.distinct_identifier}/"
+    return headings.setdefault(path, Heading(path, value))
+
+
+def index_pages(indexes: Sequence[Index], catalogue: Catalogue, edition: Edition) -> Iterator[Page]:
+    named = [index for index in indexes if any(heading.value.entry for heading in index.headings)]
+    holders = [(index.spec, _by_description(index)) for index in named]
+    for index in indexes:
+        spec = index.spec
+        folder = f"{spec.id}/"
+        for language in edition.languages:
+            items = [_item(heading, spec, catalogue, language) for heading in index.headings]
+            context = {"title": spec.title, "ranked": spec.ranked}
+            yield from alphabet_pages(edition, language, folder, items, **context)
+        if spec.ranked:
+            yield from _ranking(index, edition)
+        others = [(s, held) for s, held in holders if s is not spec] if index in named else []
+        for heading in index.headings:
+            yield from _heading_pages(heading, Crumb(folder, spec.title), others, edition)
+
+
+def _text(value: Value, language: str) -> str:
+    return language_name(value.text, language) if value.language else value.text
+
+
+def _item(heading: Heading, spec: IndexSpec, catalogue: Catalogue, language: str) -> Item:
+    text, entry = _text(heading.value, language), catalogue.entries.get(heading.value.entry)
+    levels = re.split(spec.levels, text) if spec.levels else []
+    return Item(
+        shorten(text, 400),
+        heading.path,
+        (("page", len(heading.rows)),),
+        sum(row.invented for row in heading.rows),
+        invented=bool(entry and entry.invented),
+        levels=tuple([level.strip() for level in levels if level and level.strip()]),
+        pictures=tuple(heading.pictures[:3]),
+    )
+
+
+def _by_description(index: Index) -> dict[str, list[Heading]]:
+    found = defaultdict(list)
+    for heading in index.headings:
+        for row in heading.rows:
+            found[row.path].append(heading)
+    return found
+
+
+def _top(uses: Sequence[tuple[Heading, Row]], most: int) -> list[Rank]:
+    counts = Counter(heading.path for heading, _ in uses)
+    invented = Counter(heading.path for heading, row in uses if row.invented)
+    names = {heading.path: heading.value.text for heading, _ in uses}
+    best = sorted(counts, key=lambda path: (-counts[path], path))[:most]
+    return [Rank(path, shorten(names[path], 120), counts[path], invented[path]) for path in best]
+
+
+def _heading_pages(
+    heading: Heading,
+    parent: Crumb,
+    others: Sequence[tuple[IndexSpec, Mapping[str, list[Heading]]]],
+    edition: Edition,
+) -> Iterator[Page]:
+    """Beside its documents, what they have in the other indexes: a company's theatres."""
+    alongside = [
+        (spec.title, _top(uses, _ALONGSIDE))
+        for spec, held in others
+        if (uses := [(other, row) for row in heading.rows for other in held.get(row.path, ())])
+    ]
+    for number, listing in enumerate(listings(heading.path, "page", heading.rows), 1):
+        for language in edition.languages:
+            yield page_in(
+                edition,
+                language,
+                address_of(heading.path, "page", number),
+                "value.html",
+                parent=parent,
+                heading=_text(heading.value, language),
+                entry=heading.value.entry,
+                pictures=heading.pictures if number == 1 else [],
+                alongside=alongside if number == 1 else [],
+                listing=listing,
+            )
+
+
+def _ranking(index: Index, edition: Edition) -> Iterator[Page]:
+    """The most frequent values overall, and in each year, decade or century."""
+    uses = [(heading, row) for heading in index.headings for row in heading.rows]
+    dated = [(year, use) for use in uses if (year := year_of(use[1].date)) is not None]
+    periods = []
+    for step in (100, 10, 1):
+        groups = defaultdict(list)
+        for year, use in dated:
+            # A date that runs past the period's end is not known to fall in it.
+            date = use[1].date
+            if (
+                date
+                and date.earliest
+                and date.latest
+                and int(date.latest[:4]) // step == year // step
+            ):
+                groups[year - year % step].append(use)
+        if (step == 1 or len(groups) > 1) and len(groups) <= _MOST_PERIODS:
+            tops = [
+                (first, first + step - 1, _top(groups[first], _RANKED_IN_PERIOD))
+                for first in sorted(groups)
+            ]
+            periods += [(step, tops)] if tops else []
+    yield from pages_at(
+        edition,
+        f"{index.spec.id}/ranking.html",
+        "ranking.html",
+        parent=Crumb(f"{index.spec.id}/", index.spec.title),
+        overall=_top(uses, _RANKED),
+        periods=periods,
+        languages="languages" in index.spec.source,
+    )

@@ -1,0 +1,111 @@
+"""What the page of a document or a volume shows of the others."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from msgspec import Struct
+
+from gondomar import dates
+from gondomar.model import Catalogue, Dating, Description, Document, paths
+from gondomar.render.rows import path_of, shorten
+
+
+class Neighbour(Struct, frozen=True, gc=False):
+    path: str
+    title: str
+    date: Dating | None = None
+    invented: bool = False
+
+
+class Series(Struct, frozen=True, gc=False):
+    """The previous and the next in a `volume`, in `time`, in an `exchange` or on the `shelf`."""
+
+    kind: str
+    path: str
+    """The page that lists the whole series."""
+    name: str
+    previous: Neighbour | None
+    next: Neighbour | None
+
+
+class Surroundings(Struct, frozen=True, gc=False):
+    series: tuple[Series, ...] = ()
+
+
+def in_time(catalogue: Catalogue) -> list[Document]:
+    """The documents by date, and in shelf order within one date."""
+    return sorted(catalogue.documents.values(), key=lambda d: dates.sort_key(d.date))
+
+
+def pairs(document: Document) -> list[tuple[str, str]]:
+    """The identifiers of each sender with each addressee."""
+    agents = document.agents
+    found = [
+        (sender.id, addressee.id)
+        for sender in agents
+        if sender.role == "sender" and sender.id
+        for addressee in agents
+        if addressee.role == "addressee" and addressee.id and addressee.id != sender.id
+    ]
+    return found if len(found) < 2 else list(dict.fromkeys(found))
+
+
+def exchange_path(one: str, other: str) -> str:
+    """No identifier holds two hyphens together, so this is no entry's address."""
+    return paths.entry("person", f"{one}--{other}" if one < other else f"{other}--{one}")
+
+
+def surroundings(catalogue: Catalogue) -> dict[str, Surroundings]:
+    """The surroundings of every document and volume, by identifier."""
+    everything: dict[str, Description] = {**catalogue.documents, **catalogue.volumes}
+    neighbours = {
+        key: Neighbour(path_of(item), _title(item), item.date, item.invented)
+        for key, item in everything.items()
+    }
+    found: dict[str, list[Series]] = {key: [] for key in everything}
+    for kind, path, name, members in _series(catalogue):
+        line = [None, *[neighbours[key] for key in members], None]
+        for index, key in enumerate(members):
+            found[key].append(Series(kind, path, name, line[index], line[index + 2]))
+    return {key: Surroundings(tuple(series)) for key, series in found.items()}
+
+
+def _title(item: Description) -> str:
+    shelfmark = "" if isinstance(item, Document) else item.holding.shelfmark
+    return shorten(shelfmark or item.label, 120)
+
+
+def _series(catalogue: Catalogue) -> Iterator[tuple[str, str, str, Sequence[str]]]:
+    for volume in catalogue.volumes.values():
+        members = dict.fromkeys(p.id for p in volume.parts if p.id in catalogue.documents)
+        yield "volume", paths.volume(volume.id), _title(volume), list(members)
+    if len(catalogue.volumes) > 1:
+        yield "shelf", "volumes/", "", list(catalogue.volumes)
+    ordered = in_time(catalogue)
+    dated = [document.id for document in ordered if document.date and document.date.bounded]
+    if len(dated) > 1:
+        yield "time", "dates/", "", dated
+    crowded = {d.id for d in ordered if len(d.agents_as("sender", "addressee")) > 2}
+    for pair, letters in exchanges(ordered, catalogue).items():
+        members = dict.fromkeys(letter.id for letter in letters)
+        # The names tell one exchange from another on a letter that is in several.
+        names = (catalogue.entries[paths.entry("person", key)].heading for key in pair)
+        name = " · ".join(names) if not crowded.isdisjoint(members) else ""
+        yield "exchange", exchange_path(*pair), name, list(members)
+
+
+def exchanges(
+    ordered: Sequence[Document], catalogue: Catalogue
+) -> dict[tuple[str, str], list[Document]]:
+    """The letters of each two people who have more than one between them, either way."""
+    found: dict[tuple[str, str], list[Document]] = defaultdict(list)
+    for document in ordered:
+        for one, other in pairs(document):
+            letters = found[(one, other) if one < other else (other, one)]
+            if not letters or letters[-1] is not document:
+                letters.append(document)
+    return {
+        pair: letters
+        for pair, letters in found.items()
+        if len(letters) > 1 and all(paths.entry("person", key) in catalogue.entries for key in pair)
+    }

@@ -1,0 +1,142 @@
+"""Pages into bytes: XSLT renders the TEI, and Jinja frames it."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from lxml import etree
+from markupsafe import Markup
+
+from gondomar import xslt
+from gondomar.edition import Edition, wording
+from gondomar.messages import load_messages
+from gondomar.model import Description, Document, Volume, paths
+from gondomar.profile import Profile
+from gondomar.render.assets import assets
+from gondomar.render.chronology import period_of
+from gondomar.render.contents import contents
+from gondomar.render.glance import facts
+from gondomar.render.indexes import index_specs
+from gondomar.render.neighbours import Surroundings
+from gondomar.render.pages import Navigation, Page, file_of, prefix
+from gondomar.render.rows import address_of, summary
+from gondomar.render.templates import Templates
+from gondomar.render.words import Words
+from gondomar.render.xpaths import Extractor
+
+
+class Renderer:
+    """Make one for each worker: it compiles a template or a stylesheet when first asked for it.
+
+    `navigation` comes from `render.pages.navigation(catalogue)`; `extract` and `assets` do not
+    use it. A fault in the theme raises `UsageError`.
+    """
+
+    def __init__(
+        self, edition: Edition, profile: Profile, corpus: Path, navigation: Navigation | None = None
+    ) -> None:
+        self._edition = edition
+        self._profile = profile
+        self._corpus = corpus
+        self._theme = corpus / "theme"
+        self._navigation = navigation or Navigation()
+        self._extractor = Extractor(index_specs(edition, profile))
+        self._languages: dict[str, Templates] = {}
+        self._stylesheets: dict[tuple[str, str, bool], xslt.Stylesheet] = {}
+
+    def page(self, page: Page) -> bytes:
+        """The file at `page.path`. An editors' page in TEI starts Saxon; no other does."""
+        context = page.context
+        if "tei" in context:
+            source = xslt.parse(context["tei"])
+            context = {**context, "html": self._html("transcription", page.language, source, True)}
+        return self._templates(page.language).render(page.template, page.path, context)
+
+    def document(
+        self, document: Document, surroundings: Surroundings, tei: xslt.Node
+    ) -> dict[str, bytes]:
+        """A document's page in each language, by path."""
+        files = {}
+        for language in self._edition.languages:
+            context = self._context(document, surroundings, tei, language)
+            context["facts"] = facts(document, self._templates(language).words)
+            context["period"] = period_of(document.date).path
+            context["text"] = (
+                self._html("transcription", language, tei) if document.transcription else ""
+            )
+            file = prefix(self._edition, language) + file_of(paths.document(document.id))
+            files[file] = self._templates(language).render("document.html", file, context)
+        return files
+
+    def volume(
+        self,
+        volume: Volume,
+        documents: Sequence[Document],
+        surroundings: Surroundings,
+        tei: xslt.Node,
+    ) -> dict[str, bytes]:
+        """A volume's page in each language, by path, with further pages if its contents are long.
+
+        `documents` are those of its parts that have a page, in any order.
+        """
+        folder = paths.volume(volume.id)
+        listings = contents(volume, documents)
+        files = {}
+        for language in self._edition.languages:
+            context = self._context(volume, surroundings, tei, language)
+            context["collection"] = bool(volume.scans) or any(d.scans for d in documents)
+            for number, listing in enumerate(listings, 1):
+                address = address_of(folder, listing.name, number)
+                file = prefix(self._edition, language) + file_of(address)
+                context["listing"] = listing
+                files[file] = self._templates(language).render("volume.html", file, context)
+        return files
+
+    def extract(self, root: etree._Element) -> dict[str, tuple[str, ...]]:
+        """The values of each XPath index in one published TEI file."""
+        return self._extractor.values(root)
+
+    def assets(self) -> dict[str, bytes]:
+        """`render.assets.assets(corpus)`: static files, and the images of the editors' pages."""
+        return assets(self._corpus)
+
+    def _context(
+        self, item: Description, surroundings: Surroundings, tei: xslt.Node, language: str
+    ) -> dict[str, Any]:
+        return {
+            "item": item,
+            "series": surroundings.series,
+            "summary": summary(item),
+            "reference": self._templates(language).citer.cite(item),
+            "description": self._html("description", language, tei),
+        }
+
+    def _templates(self, language: str) -> Templates:
+        if language not in self._languages:
+            labels = {key: wording(text, language) for key, text in self._profile.labels.items()}
+            words = Words(language, load_messages(language, self._theme), labels)
+            self._languages[language] = Templates(
+                self._edition, self._navigation, words, self._theme
+            )
+        return self._languages[language]
+
+    def _html(self, name: str, language: str, tei: xslt.Node, prose: bool = False) -> Markup:
+        key = (name, language, prose)
+        if key not in self._stylesheets:
+            words = self._templates(language).words
+            settings = {
+                "language": language,
+                "root": "../../../" if prefix(self._edition, language) else "../../",
+                "messages": words.messages,
+                "labels": words.labels,
+                "prose": prose,
+            }
+            overrides = [
+                path
+                for path in sorted((self._theme / "xslt").glob("*.xsl*"))
+                if path.suffix in (".xsl", ".xslt")
+                and path.stem != "master"
+                and not path.name.startswith(".")
+            ]
+            self._stylesheets[key] = xslt.Stylesheet(name, settings, overrides)
+        return Markup(self._stylesheets[key].transform(tei).strip())

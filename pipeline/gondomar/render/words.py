@@ -1,0 +1,102 @@
+"""The interface's words, numbers and names of things in one language."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from babel import Locale
+from babel.dates import format_date
+from babel.lists import format_list
+from babel.numbers import format_decimal
+
+from gondomar.model import UsageError
+
+_LABELS = {
+    "sender": "Letters sent",
+    "addressee": "Letters received",
+    "mentioned": "Mentioned in",
+    "origin": "Sent from here",
+    "destination": "Sent to here",
+    "made": "Made here",
+    "subject": "As a subject",
+    "author": "As author",
+    "reference": "Cites",
+    "edition": "Publishes",
+    "page": "Documents",
+    "with": "Correspondents",
+}
+
+
+@cache
+def _locale(language: str) -> Locale:
+    return Locale("en", "GB") if language == "en" else Locale(language)
+
+
+@cache
+def _number(value: int, language: str) -> str:
+    # Spanish does not group the digits of a number under ten thousand.
+    grouped = value >= 10_000 or language != "es"
+    return format_decimal(value, locale=_locale(language), group_separator=grouped)
+
+
+def language_name(tag: str, language: str) -> str:
+    """`pt` is "Portugués" in Spanish. A tag that Unicode does not list stays as it is."""
+    names = _locale(language).languages
+    name = names.get(tag.replace("-", "_"))
+    if name is None and (main := names.get(tag.partition("-")[0])):
+        name = f"{main} ({tag})"
+    return f"{name[0].upper()}{name[1:]}" if name else tag
+
+
+def month_name(month: int, language: str, width: str = "wide") -> str:
+    return str(_locale(language).months["stand-alone"][width][month])
+
+
+class Words:
+    def __init__(
+        self, language: str, messages: Mapping[str, str], labels: Mapping[str, str]
+    ) -> None:
+        self.language = language
+        self.messages = messages
+        self.labels = labels
+
+    def say(self, message: str, /, **values: object) -> str:
+        """An English message in this language, with its `{name}` places filled."""
+        text = self.messages.get(message, message)
+        try:
+            return text.format_map(values) if values else text
+        except (KeyError, IndexError, ValueError, AttributeError):
+            raise UsageError(
+                f'theme/translations/{self.language}: "{text}" does not fit "{message}". '
+                "Keep the names in braces as they are."
+            ) from None
+
+    def count(self, number: int, one: str, many: str) -> str:
+        return self.say(one if number == 1 else many, n=self.number(number))
+
+    def number(self, value: int) -> str:
+        return str(value) if value < 1000 else _number(value, self.language)
+
+    def label(self, role: str) -> str:
+        """The profile's word for a role or a kind of note, or else ours."""
+        return self.labels.get(role) or self.say(role.replace("-", " ").capitalize())
+
+    def heading(self, role: str) -> str:
+        """The heading over the documents that have a name in a role."""
+        if role in _LABELS and role not in self.labels:
+            return self.say(_LABELS[role])
+        return self.label(role)
+
+    def all_of(self, names: Sequence[str]) -> str:
+        return (
+            "".join(names) if len(names) < 2 else format_list(names, locale=_locale(self.language))
+        )
+
+    def day(self, date: datetime.date) -> str:
+        return format_date(date, "long", locale=_locale(self.language))
+
+    def month(self, month: int, width: str = "wide") -> str:
+        return month_name(month, self.language, width)
+
+    def language_name(self, tag: str) -> str:
+        return language_name(tag, self.language)

@@ -1,0 +1,49 @@
+// Small comforts on top of pages that work without scripts.
+(() => {
+  "use strict";
+
+  function button(label, action) {
+    const element = document.createElement("button");
+    element.type = "button";
+    element.textContent = label;
+    element.addEventListener("click", () => action(element));
+    return element;
+  }
+
+  function save(text, name) {
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+    link.download = name;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 10000);
+  }
+
+  async function copy(source, control, words) {
+    try {
+      await navigator.clipboard.writeText(source.textContent);
+      control.textContent = words.copiedLabel;
+      setTimeout(() => (control.textContent = words.copyLabel), 2000);
+    } catch {
+      // Plain http has no clipboard: leave the text selected for the reader to copy.
+      getSelection().selectAllChildren(source);
+    }
+  }
+
+  const words = document.querySelector(".cite template")?.dataset;
+  for (const source of words ? document.querySelectorAll(".cite [data-copy]") : []) {
+    const file = source.dataset.file;
+    if (file) source.after(button(words.saveLabel, () => save(source.textContent, file)));
+    const control = button(words.copyLabel, (self) => copy(source, self, words));
+    control.setAttribute("aria-live", "polite");
+    source.after(control);
+  }
+
+  // The other language opens at the same search, view or line.
+  const twin = document.querySelector(".twin");
+  for (const event of twin ? ["pointerdown", "focus", "click"] : []) {
+    twin.addEventListener(event, () => {
+      twin.search = location.search;
+      twin.hash = location.hash;
+    });
+  }
+})();

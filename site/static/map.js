@@ -1,0 +1,143 @@
+// Places and routes over bundled coastlines. The page lists the same things without it.
+(async () => {
+  "use strict";
+
+  const MOST_ROUTES = 300;
+  const MOST_NAMES = 120;
+  const frame = document.getElementById("map");
+  const { root, base, focus } = frame.dataset;
+  const words = JSON.parse(frame.dataset.words);
+
+  async function load(path) {
+    const response = await fetch(root + path);
+    if (!response.ok) throw new Error(`${response.status} ${path}`);
+    return response.json();
+  }
+
+  function element(tag, text) {
+    return Object.assign(document.createElement(tag), { textContent: text });
+  }
+
+  // A coast that crosses 180° would otherwise be drawn back across the whole map.
+  function unwrap(ring) {
+    let turn = 0;
+    return ring.map(([x, y], index) => {
+      const step = index ? x - ring[index - 1][0] : 0;
+      if (Math.abs(step) > 180) turn -= Math.sign(step) * 360;
+      return [y, x + turn];
+    });
+  }
+
+  function drawLand(map, world) {
+    const polygons = topojson.feature(world, world.objects.land).features
+      .flatMap(({ geometry }) => geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates)
+      .map((rings) => rings.map(unwrap));
+    map.createPane("land").style.zIndex = 200;
+    const renderer = L.canvas({ pane: "land", padding: 0.5 });
+    const land = L.polygon(polygons, { renderer, interactive: false, weight: 0.6, fillOpacity: 1 });
+    const paint = () => {
+      const style = getComputedStyle(frame);
+      land.setStyle({ color: style.getPropertyValue("--muted"), fillColor: style.getPropertyValue("--paper") });
+    };
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", paint);
+    paint();
+    land.addTo(map);
+  }
+
+  // Bowed to the left of its direction, so that the way back does not hide it.
+  function arc([y1, x1], [y2, x2]) {
+    const [y, x] = [(y1 + y2) / 2 + (x2 - x1) / 8, (x1 + x2) / 2 - (y2 - y1) / 8];
+    return Array.from({ length: 17 }, (_, step) => {
+      const [t, u] = [step / 16, 1 - step / 16];
+      return [u * u * y1 + 2 * u * t * y + t * t * y2, u * u * x1 + 2 * u * t * x + t * t * x2];
+    });
+  }
+
+  function drawRoutes(map, routes, places) {
+    const most = Math.max(9, ...routes.map((route) => route[2]));
+    return routes.map(([from, to, count, invented]) => {
+      const note = invented ? ` (${words.invented}: ${invented})` : "";
+      const line = L.polyline(arc(places[from].at, places[to].at), {
+        className: "route",
+        weight: 0.6 + 5 * Math.sqrt(count / most),
+      });
+      const label = element("span", `${places[from].name} → ${places[to].name}: ${count}${note}`);
+      return { ends: [places[from], places[to]], line: line.bindTooltip(label, { sticky: true }).addTo(map) };
+    });
+  }
+
+  function card(place) {
+    const link = Object.assign(element("a", place.name), { href: `${base}places/${place.id}/` });
+    const counts = { from: place.counts[0], to: place.counts[1], total: place.total, invented: place.invented };
+    const box = element("div", "");
+    box.append(link);
+    for (const [key, count] of Object.entries(counts)) {
+      if (count) box.append(element("p", `${words[key]}: ${count}`));
+    }
+    return box;
+  }
+
+  function drawPlaces(map, places, lines) {
+    const most = Math.max(25, ...places.map((place) => place.total));
+    return places.map((place, rank) => {
+      const radius = 3.5 + 12 * Math.sqrt(place.total / most);
+      const className = place.counts.some(Boolean) ? "place" : "place mentioned";
+      const marker = L.circleMarker(place.at, { radius, className }).bindPopup(() => card(place));
+      const name = { permanent: true, direction: "right", offset: [radius - 3, 0], className: "name" };
+      marker.bindTooltip(element("span", place.name), rank < MOST_NAMES ? name : {});
+      marker.on("popupopen popupclose", ({ type }) => {
+        for (const { ends, line } of lines) {
+          line.getElement().classList.toggle("lit", type === "popupopen" && ends.includes(place));
+        }
+      });
+      return marker.addTo(map);
+    });
+  }
+
+  // Of two names that overlap, the busier place keeps its own.
+  function thinNames(markers) {
+    const taken = [];
+    for (const marker of markers.slice(0, MOST_NAMES)) {
+      const name = marker.getTooltip().getElement();
+      const a = name.getBoundingClientRect();
+      const crowded = taken.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+      name.classList.toggle("crowded", crowded);
+      if (!crowded) taken.push(a);
+    }
+  }
+
+  function draw(data, world) {
+    const centre = data.places.find((place) => place.id === focus);
+    const routes = data.routes
+      .filter(([from, to]) => !centre || data.places[from] === centre || data.places[to] === centre)
+      .sort((a, b) => b[2] - a[2])
+      .slice(0, MOST_ROUTES);
+    const reached = new Set(routes.flatMap(([from, to]) => [data.places[from], data.places[to]]));
+    const places = data.places
+      .filter((place) => !centre || place === centre || reached.has(place))
+      .sort((a, b) => (b === centre) - (a === centre) || b.total - a.total);
+    const map = L.map(frame, { attributionControl: false, zoomControl: false, scrollWheelZoom: false, zoomSnap: 0.25, maxZoom: 10 });
+    L.control.zoom({ zoomInTitle: words.in, zoomOutTitle: words.out }).addTo(map);
+    map.fitBounds(places.map((place) => place.at), { padding: [45, 35], maxZoom: places.length > 1 ? 7 : 5 });
+    drawLand(map, world);
+    const markers = drawPlaces(map, places, drawRoutes(map, routes, data.places));
+    // The keyboard pans and zooms the map, and reaches each place through the page's list.
+    for (const path of frame.querySelectorAll("path")) path.setAttribute("tabindex", "-1");
+    map.on("zoomend", () => thinNames(markers));
+    map.on("focus click", () => map.scrollWheelZoom.enable());
+    map.on("popupopen", ({ popup }) => {
+      popup.getElement().querySelector(".leaflet-popup-close-button").setAttribute("aria-label", words.close);
+    });
+    thinNames(markers);
+  }
+
+  frame.hidden = false;
+  let files;
+  try {
+    files = await Promise.all([load("places/map.json"), load("static/vendor/world-atlas/land-50m.json")]);
+  } catch {
+    frame.replaceWith(element("p", words.failed));
+    return;
+  }
+  draw(...files);
+})();
