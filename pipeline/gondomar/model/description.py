@@ -80,6 +80,10 @@ class Relation(Struct, frozen=True, gc=False):
     locus: str = ""
     """Its leaves there, as written: "ff. 112-133v"."""
     id: str = ""
+    kind: Literal["component", "bound", "listed", "copy", "box", "related"] = "component"
+    """What the record says: an item of a codex; a work bound with others; one that a note only
+    lists; a place that its own shelfmark gives it in a bound volume (`copy`) or in a `box`; or a
+    link of no stated kind, which linking keeps only if it leads to a bound volume."""
 
 
 class Description(Struct, frozen=True, gc=False):
@@ -115,6 +119,10 @@ class Description(Struct, frozen=True, gc=False):
     scans: tuple[Scan, ...] = ()
     marcxml: bytes = b""
     """The catalogue's own `record` element, carried unread for downloads and exports."""
+    withheld: bool = False
+    """Its scans are not published."""
+    composite: bool = False
+    """Works made apart and later bound together, and not the items of one codex."""
 
     @property
     def label(self) -> str:
@@ -144,8 +152,10 @@ class Document(Description, frozen=True, gc=False):
     """The TEI file, relative to the corpus."""
     text_names: tuple[Agent | Place | Term, ...] = ()
     """Each distinct name marked up in the transcription."""
-    withheld: bool = False
-    """Its scans are not published."""
+    copies: tuple[Holding, ...] = ()
+    """Its copies, where the practice is that works which share one are bound together."""
+    fingerprint: tuple[str, ...] = ()
+    """What tells a duplicate: the first value must agree, and each other one if both have it."""
 
     @property
     def senders(self) -> tuple[Agent, ...]:
@@ -178,5 +188,3 @@ class Volume(Description, frozen=True, gc=False):
 
     described: bool = True
     """False when it is known only because its parts cite it."""
-    composite: bool = False
-    """Works made apart and later bound together, and not the items of one codex."""

@@ -1,0 +1,162 @@
+"""The keys of a profile, which `docs/profiles.md` explains."""
+
+import re
+from functools import cache
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from gondomar.model import IndexSpec
+
+# The loader knows these types by their descriptions, and checks each value of one.
+Pattern = Annotated[str, Meta(description="pattern")]
+Selector = Annotated[str, Meta(description="selector")]
+Word = Annotated[str, Meta(description="word")]
+Tag = Annotated[str, Meta(description="tag")]
+Code = Annotated[str, Meta(description="code")]
+
+NEVER = "(?!)"
+SELECTOR = re.compile(
+    r"(?P<tag>NULL|LDR|FMT|[0-9X]{3}(?:,[0-9X]{3})*)"
+    r"(?:/(?P<first>\d\d?)(?:-(?P<last>\d\d?))?|/ind(?P<indicator>[12])|\$(?P<codes>[a-z0-9]+))?"
+)
+
+Reader = Literal[
+    "note",
+    "title",
+    "agent",
+    "term",
+    "place",
+    "imprint",
+    "venues",
+    "date",
+    "fixed",
+    "language",
+    "citation",
+    "resource",
+    "holding",
+    "host",
+    "part",
+    "related",
+    "number",
+    "script",
+    "skip",
+]
+
+
+@cache
+def pattern(source: str) -> re.Pattern[str]:
+    """A profile's regular expression. Case never counts, unless it says `(?-i:...)`."""
+    return re.compile(source, re.IGNORECASE)
+
+
+class Table(Struct, frozen=True, forbid_unknown_fields=True):
+    pass
+
+
+class Test(Table, frozen=True):
+    """True of a record that has `field`, with a value that contains `match`."""
+
+    field: Selector
+    match: Pattern = ""
+
+
+class Clue(Table, frozen=True):
+    """A name with no relator has `role` if a statement of `field` that contains `match` names it."""
+
+    field: Selector
+    role: Word
+    match: Pattern = ""
+
+
+class Meaning(Table, frozen=True):
+    """What one field means."""
+
+    read: Reader = "note"
+    kind: Word = ""
+    role: Word = ""
+    alone: Word = ""
+    """The kind or role instead, in a record that is neither a letter nor a part of a volume."""
+    subfields: dict[Code, Word] = {}
+    openings: dict[Word, Pattern] = {}
+    """A note that opens so is of that kind, and loses the words matched."""
+    each: Pattern = ""
+    """Each match is a note of its own."""
+    words: dict[str, str] = {}
+    """What the codes in such a match stand for."""
+    clues: tuple[Clue, ...] = ()
+    unless: tuple[Test, ...] = ()
+    """A title that passes one of these tests does not get `role`."""
+
+
+class Letters(Table, frozen=True):
+    """The formula of a letter's title, and of the route that opens its summary."""
+
+    title: Pattern = NEVER
+    addressed: Pattern = NEVER
+    copy: Pattern = NEVER
+    copy_note: Pattern = NEVER
+    sender: Pattern = NEVER
+    addressee: Pattern = NEVER
+    conjunction: Pattern = NEVER
+    new_party: Pattern = NEVER
+    body: Pattern = NEVER
+    topic: Pattern = NEVER
+    nobody: Pattern = NEVER
+    hyphenated: Pattern = NEVER
+
+
+class Volumes(Table, frozen=True):
+    """How a record says that it describes a volume, or that it lies in one."""
+
+    source: tuple[Test, ...] = ()
+    and_others: Pattern = NEVER
+    bound_with: Pattern = NEVER
+    bound_under: Pattern = NEVER
+    bound_shelfmark: Pattern = NEVER
+    boxed_shelfmark: Pattern = NEVER
+    shared_shelfmarks: bool = False
+
+
+class Rule(Table, frozen=True):
+    """One rule of a cataloguing manual. Its key is the code of its diagnostics."""
+
+    field: Selector
+    required: bool = False
+    most: int | None = None
+    match: Pattern = ""
+    one_of: tuple[str, ...] = ()
+    agrees: Test | None = None
+    nonfiling: tuple[str, ...] = ()
+    """The articles that the second indicator must skip."""
+    when: tuple[Test, ...] = ()
+    unless: tuple[Test, ...] = ()
+    remedy: str = ""
+    severity: Literal["warning", "info"] = "warning"
+
+
+class Duplicates(Table, frozen=True):
+    """Two records are one if they agree in all of `same`, and in whichever of `differ` both have."""
+
+    same: tuple[Selector, ...] = ()
+    differ: tuple[Selector, ...] = ()
+    ignore: Pattern = NEVER
+
+
+class Profile(Table, frozen=True):
+    """A profile with all that it extends merged in."""
+
+    manuscripts: tuple[Test, ...] = ()
+    """A record that passes one of these tests describes a manuscript."""
+    labels: dict[Word, dict[str, str]] = {}
+    fields: dict[Tag, Meaning] = {}
+    roles: dict[Word, tuple[str, ...]] = {}
+    letters: Letters = Letters()
+    volumes: Volumes = Volumes()
+    invented: tuple[Test, ...] = ()
+    withhold: tuple[Test, ...] = ()
+    pairs: dict[Word, tuple[Word, Word]] = {}
+    """A kind of note that joins the names in two roles: a company and each of its theatres."""
+    rules: dict[Word, Rule] = {}
+    duplicates: Duplicates = Duplicates()
+    indexes: tuple[IndexSpec, ...] = ()
