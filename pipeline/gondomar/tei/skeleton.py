@@ -66,6 +66,7 @@ def _add_header(root: Element, document: Document, edition: Edition) -> None:
     add_language_usage(profile, document, edition.language)
     if not len(profile):
         header.remove(profile)
+    etree.strip_attributes(header, "role")  # The place of each name already says it.
     indent(header, 1)
     header.tail = "\n  "
 
@@ -94,4 +95,6 @@ def _facs(scan: Scan, scans: list[Scan]) -> str:
     name = PurePosixPath(scan.file).name
     if any(s.file and s.file != scan.file and s.file.endswith(f"/{name}") for s in scans):
         name = scan.file
-    return quote(name, errors="surrogateescape")
+    name = quote(name, errors="surrogateescape")
+    shared = any(other.file == scan.file and other.page for other in scans)
+    return f"{name}#page={scan.page + 1}" if shared else name

@@ -31,10 +31,8 @@ def describe_publication(
     _add_imprint(outline["publicationStmt"], document, notes)
     for note in notes.pop("series", ()):
         add_note(add(outline[""], "seriesStmt"), "title", note, "series")
-    if notes.keys() - {"language", "related"}:
-        elsewhere = {kind: notes.pop(kind) for kind in ("language", "related") if kind in notes}
-        add_typed_notes(outline["notesStmt"], notes)
-        notes = elsewhere
+    if plain := {kind: notes[kind] for kind in notes if kind not in ("language", "related")}:
+        add_typed_notes(outline["notesStmt"], plain)
     _add_copy(outline, document, notes, edition)
 
 
