@@ -51,7 +51,9 @@ def _spell_out(table: Toml, name: str) -> Toml:
     """The long forms of `590 = "kind"`, `label = "Text"` and `[[indexes]]`."""
     for key in ("indexes", "rules"):
         if isinstance(items := table.get(key), list):
-            if not all(isinstance(item, dict) and isinstance(item.get("id"), str) for item in items):
+            if not all(
+                isinstance(item, dict) and isinstance(item.get("id"), str) for item in items
+            ):
                 raise UsageError(f'{name}: each [[{key}]] needs an id, such as id = "donors".')
             table[key] = {item.pop("id"): item for item in items}
     for key, value in _items(table, "fields"):

@@ -13,7 +13,10 @@ from gondomar.model import IndexSpec, UsageError
 from gondomar.profile.schema import NEVER, SELECTOR, Profile, Rule, pattern
 
 _FORMS = {
-    "selector": (SELECTOR, 'a place in a record, such as "520", "260$b", "008/18-20" or "245/ind2"'),
+    "selector": (
+        SELECTOR,
+        'a place in a record, such as "520", "260$b", "008/18-20" or "245/ind2"',
+    ),
     "word": (re.compile(r"[a-z][a-z0-9-]*"), "a name in lower-case letters, digits and hyphens"),
     "tag": (re.compile(r"[0-9]{3}|[A-Z][A-Z0-9]{2,3}"), 'a MARC tag, such as "590"'),
     "code": (re.compile(r"[a-z0-9]"), 'a subfield code, such as "a"'),

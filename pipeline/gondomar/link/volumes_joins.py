@@ -1,0 +1,256 @@
+"""Decide which records lie in which volumes, from whichever side says so."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from msgspec.structs import replace
+
+from gondomar.link.volumes_finder import Finder
+from gondomar.link.volumes_keys import record_keys, shelf_key, title_keys
+from gondomar.model import Diagnostic, Document, Relation
+
+Host = int | str
+"""The position of the volume's record, or a key for a volume that has none."""
+
+
+@dataclass(slots=True)
+class Contents:
+    """What is known to lie in one volume."""
+
+    parts: dict[int, Relation] = field(default_factory=dict)
+    """By the position of the part's record: what it says of its place there."""
+    listed: list[int | Relation] = field(default_factory=list)
+    """The volume's own list, in its order: a part's record, or the entry if it has none."""
+    cited: Relation = field(default_factory=Relation)
+    """How its parts name a volume that has no record."""
+
+
+class Joins:
+    """`volumes` and `diagnostics` are complete once it is made."""
+
+    def __init__(self, records: Sequence[Document]) -> None:
+        self.records = records
+        self.finder = Finder(records)
+        self.volumes: dict[Host, Contents] = defaultdict(Contents)
+        self.diagnostics: list[Diagnostic] = []
+        self.placed: set[int] = set()
+        self._absent: dict[str, str] = {}
+        for n, record in enumerate(records):
+            if record.source_record:
+                self.volumes[n] = Contents()
+            for relation in record.hosts:
+                self._follow(n, relation)
+        for n, record in enumerate(records):
+            if record.parts:
+                self._read_list(n)
+        self._share_copies()
+
+    def _warn(self, n: int, code: str, message: str, remedy: str) -> None:
+        self.diagnostics.append(self.records[n].location.warning(code, message, remedy))
+
+    def _join(self, host: Host, n: int, relation: Relation) -> None:
+        parts = self.volumes[host].parts
+        if (known := parts.get(n)) is not None:
+            # Two fields for one host, such as two issues of a journal.
+            loci = "; ".join(dict.fromkeys(filter(None, (known.locus, relation.locus))))
+            relation = replace(known, number=known.number or relation.number, locus=loci)
+        parts[n] = relation
+        self.placed.add(n)
+
+    def _follow(self, n: int, relation: Relation) -> None:
+        if relation.kind == "related":
+            self._follow_loose_link(n, relation)
+            return
+        host = self._host_of(n, relation)
+        if host is None:
+            key = self._absent_key(n, relation)
+            contents = self.volumes[key]
+            if not contents.parts or (relation.shelfmark and not contents.cited.shelfmark):
+                contents.cited = relation
+            self._join(key, n, relation)
+        else:
+            self._join(host, n, relation)
+
+    def _absent_key(self, n: int, relation: Relation) -> str:
+        """One key for a volume that some parts cite by shelfmark and others by number."""
+        numbers = [f"record {record_keys(number)[0]}" for number in relation.records]
+        if relation.shelfmark:
+            key = f"shelf {shelf_key(relation.shelfmark)}"
+        else:
+            known = [self._absent[number] for number in numbers if number in self._absent]
+            titles = [f"title {title}" for title in title_keys(relation.title)]
+            key = (known or numbers or titles or [f"part {n}"])[0]
+        for number in numbers:
+            self._absent.setdefault(number, key)
+        return key
+
+    def _host_of(self, n: int, relation: Relation) -> int | None:
+        """A record number counts unless the shelfmark beside it says otherwise."""
+        numbered = self.finder.by_number(relation, n) if relation.records else []
+        shelved = [m for m in self.finder.hosts_at(relation.shelfmark) if m != n]
+        if relation.kind in ("copy", "box"):
+            return next((m for m in shelved if self.records[m].source_record), None)
+        agreed = [m for m in numbered if self._may_stand_at(m, relation.shelfmark, shelved)]
+        if agreed:
+            return min(agreed, key=lambda m: not self.records[m].source_record)
+        found = shelved or self._titled(n, relation)
+        if relation.records and (found or numbered):
+            leads = "leads to another volume" if numbered else "is in no record"
+            self._warn(
+                n,
+                "stale-link",
+                f"The link to its volume gives the record number {relation.records[0]}, which "
+                f'{leads}. "{relation.shelfmark or relation.title}" is followed.',
+                "Correct $w, or remove it.",
+            )
+        return found[0] if found else None
+
+    def _may_stand_at(self, m: int, shelfmark: str, shelved: list[int]) -> bool:
+        if not shelfmark or m in shelved:
+            return True
+        record = self.records[m]
+        own = record.holding.shelfmark
+        return shelf_key(own) == shelf_key(shelfmark) if own else not (shelved or record.hosts)
+
+    def _titled(self, n: int, relation: Relation) -> list[int]:
+        found = self.finder.by_title(relation.title, volumes=True)
+        if not found and relation.kind == "component" and relation.title and not relation.records:
+            others = self.finder.by_title(relation.title, volumes=False)
+            found = [m for m in others if not self.records[m].hosts]
+        # Every codex may have the same title, so a title cannot overrule a shelfmark.
+        found = [
+            m
+            for m in found
+            if m != n and not (relation.shelfmark and self.records[m].holding.shelfmark)
+        ]
+        if len(found) > 1:
+            found = [m for m in found if self._lists(m, n)] or found
+        if len(found) > 1 and relation.kind == "bound" and self._lists(found[0], n):
+            for m in found[1:]:
+                self._join(m, n, relation)
+        elif len(found) > 1:
+            self._warn(
+                n,
+                "ambiguous-host",
+                f'{len(found)} records have the title "{relation.title}", which this one gives as '
+                "its volume. It is joined to none of them.",
+                "Add the volume's record number in $w.",
+            )
+            return []
+        return found
+
+    def _lists(self, host: int, n: int) -> bool:
+        return any(self._names(entry, n) for entry in self.records[host].parts)
+
+    def _names(self, entry: Relation, n: int) -> bool:
+        keys = title_keys(entry.title)
+        own = title_keys(self.records[n].title)
+        same = bool(keys and own) and (keys[0] in own or own[0] in keys)
+        return same or n in self.finder.by_number(entry, -1)
+
+    def _follow_loose_link(self, n: int, relation: Relation) -> None:
+        numbered = self.finder.by_number(relation, n)
+        titled = numbered or self.finder.by_title(relation.title, volumes=True)
+        volumes = [m for m in titled if self.records[m].composite]
+        if len(volumes) == 1:
+            self._join(volumes[0], n, replace(relation, kind="bound"))
+        elif len(numbered) == 1:
+            other = self.records[numbered[0]]
+            if not any(self._names(back, n) for back in (*other.hosts, *other.parts)):
+                self._one_way(n, numbered[0])
+
+    def _one_way(self, n: int, other: int) -> None:
+        target = self.records[other]
+        number = f" (record {target.record})" if target.record else ""
+        self._warn(
+            n,
+            "one-way-link",
+            f'"{self.records[n].label}" links to "{target.label}"{number}, which does not link back.',
+            "Add the link to that record, or remove it from this one.",
+        )
+
+    def _read_list(self, host: int) -> None:
+        """Match a volume's own list of parts with the records that cite it, and with the others."""
+        record, contents = self.records[host], self.volumes[host]
+        citing = _Citing(self.records, contents.parts)
+        for entry in record.parts:
+            numbered = self.finder.by_number(entry, host)[:1]
+            n = numbered[0] if numbered else citing.take(entry)
+            if n is None and entry.kind != "listed":
+                n = self._uncited_part(host, entry)
+            if n is None:
+                contents.listed.append(entry)
+                continue
+            if n not in contents.parts and not self._cites_by_uniform_title(n, host):
+                self._one_way(host, n)
+            contents.listed.append(n)
+            self._join(host, n, replace(entry, records=()))
+        listed = {item for item in contents.listed if isinstance(item, int)}
+        for n in contents.parts:
+            if n not in listed:
+                self._one_way(n, host)
+
+    def _uncited_part(self, host: int, entry: Relation) -> int | None:
+        found = [] if entry.records else self.finder.by_title(entry.title, volumes=False)
+        found = [n for n in found if self._cites_by_uniform_title(n, host)] or found
+        if len(found) == 1:
+            return found[0]
+        self._warn(
+            host,
+            "missing-part",
+            f'It lists the part "{entry.title or ", ".join(entry.records) or entry.number}", '
+            + (f"which {len(found)} records could be." if found else "which has no record here."),
+            "Export the part's record too, and link it to this one.",
+        )
+        return None
+
+    def _cites_by_uniform_title(self, n: int, host: int) -> bool:
+        titles = [term.name for term in self.records[n].terms if term.kind == "title"]
+        return any(host in self.finder.by_uniform_title(title) for title in titles)
+
+    def _share_copies(self) -> None:
+        """Different works with one shelfmark in one library are one volume."""
+        sharing: dict[tuple[str, str, str], dict[int, str]] = defaultdict(dict)
+        for n, record in enumerate(self.records):
+            if n in self.volumes or any(host.kind == "component" for host in record.hosts):
+                continue
+            own = {shelf_key(f"{host.shelfmark} {host.number}") for host in record.hosts}
+            for copy in record.copies:
+                key = shelf_key(copy.shelfmark)
+                if key not in own and any(map(str.isdigit, copy.shelfmark)):
+                    sharing[key, copy.institution, copy.repository][n] = copy.shelfmark
+        for (key, institution, repository), members in sharing.items():
+            shelfmark = min(members.values())
+            host: Host | None = next(
+                (m for m in self.finder.hosts_at(shelfmark) if m in self.volumes), None
+            )
+            if host is None and f"shelf {key}" in self.volumes:
+                host = f"shelf {key}"
+            if host is None and len({self.records[n].title for n in members}) > 1:
+                host = f"copy {key} {institution} {repository}"
+                self.volumes[host].cited = Relation(shelfmark, kind="copy")
+            for n in members if host is not None else ():
+                self._join(host, n, Relation(shelfmark, kind="copy"))  # type: ignore[arg-type]
+
+
+class _Citing:
+    """The records that cite a volume, each to be claimed once by an entry of its list."""
+
+    def __init__(self, records: Sequence[Document], parts: dict[int, Relation]) -> None:
+        self.taken: set[int] = set()
+        self.index: dict[str, list[int]] = defaultdict(list)
+        for n, relation in parts.items():
+            for key in (f"#{relation.number}", *title_keys(records[n].title)):
+                self.index[key].append(n)
+            for key in title_keys(records[n].short_title):
+                self.index[key].append(n)
+
+    def take(self, entry: Relation) -> int | None:
+        numbers = [f"#{entry.number}"] if entry.number else []
+        for key in (*numbers, *title_keys(entry.title)):
+            for n in self.index.get(key, ()):
+                if n not in self.taken:
+                    self.taken.add(n)
+                    return n
+        return None

@@ -1,0 +1,133 @@
+"""One bibliographic record becomes one Document, as its profile says."""
+
+from collections.abc import Callable
+
+from gondomar.marc import parties
+from gondomar.marc.dating import is_copy, settle_dates
+from gondomar.marc.draft import Draft
+from gondomar.marc.fields import (
+    citations,
+    holdings,
+    imprint,
+    languages,
+    names,
+    notes,
+    relations,
+    resources,
+    titles,
+)
+from gondomar.marc.routes import settle_places
+from gondomar.marc.rules import check_rules, fingerprint
+from gondomar.marc.selection import Line
+from gondomar.marc.text import trim
+from gondomar.model import Document
+from gondomar.profile.schema import Meaning
+
+PAIRED = " › "
+_READERS: dict[str, Callable[[Draft, Line, Meaning], None]] = {
+    "note": notes.read_note,
+    "script": notes.read_script,
+    "number": notes.read_number,
+    "agent": names.read_agent,
+    "term": names.read_term,
+    "place": names.read_place,
+    "imprint": imprint.read_imprint,
+    "venues": imprint.read_venues,
+    "date": imprint.read_date,
+    "fixed": imprint.read_fixed,
+    "language": languages.read_language,
+    "citation": citations.read_citation,
+    "resource": resources.read_resource,
+    "holding": holdings.read_holding,
+    "host": relations.read_host,
+    "part": relations.read_part,
+    "related": relations.read_related,
+}
+
+
+def describe(draft: Draft, marcxml: bytes) -> Document:
+    """The diagnostics are left in the draft."""
+    fields, profile = draft.fields, draft.profile
+    _classify(draft)
+    for line in fields.lines:
+        meaning = profile.fields.get(line.tag)
+        if meaning is None:
+            draft.keep(line.tag, line.parts)
+        elif reader := _READERS.get(meaning.read):
+            reader(draft, line, meaning)
+    if draft.letter:
+        parties.name_parties(draft)
+    copy = is_copy(draft)
+    date, copied = settle_dates(draft, copy)
+    settle_places(draft, copy)
+    relations.settle_binding(draft)
+    holding = holdings.settle_holding(draft)
+    _pair(draft)
+    draft.diagnostics += check_rules(fields, profile, draft.location)
+    record = fields.first("001").strip() or None
+    if record and (agency := fields.first("003").strip()):
+        draft.numbers.append(f"({agency}){record}")
+    title = draft.title or f"[{holding.shelfmark or record or 's.t.'}]"
+    return Document(
+        title,
+        short_title=draft.short_title if draft.short_title != title else "",
+        record=record,
+        other_records=tuple(dict.fromkeys(draft.numbers)),
+        location=draft.location,
+        manuscript=draft.manuscript,
+        invented=fields.passes_any(profile.invented),
+        holding=holding,
+        agents=tuple(dict.fromkeys(draft.agents)),
+        places=tuple(dict.fromkeys(draft.places)),
+        terms=tuple(dict.fromkeys(draft.terms)),
+        date=date,
+        copied=copied,
+        languages=languages.languages_of(draft),
+        notes=tuple(draft.notes),
+        citations=tuple(draft.citations),
+        resources=tuple(draft.resources),
+        parts=tuple(draft.parts),
+        marcxml=marcxml,
+        withheld=fields.passes_any(profile.withhold),
+        composite=draft.composite,
+        hosts=tuple(dict.fromkeys(draft.hosts)),
+        source_record=draft.source_record,
+        copies=tuple(draft.holdings) if profile.volumes.shared_shelfmarks else (),
+        fingerprint=fingerprint(fields, profile.duplicates) if profile.duplicates.same else (),
+    )
+
+
+def _classify(draft: Draft) -> None:
+    """What kind of thing it is, which decides what some of its fields mean."""
+    fields, profile = draft.fields, draft.profile
+    draft.manuscript = fields.passes_any(profile.manuscripts)
+    hosted = False
+    for line in fields.lines:
+        meaning = profile.fields.get(line.tag)
+        if meaning and meaning.read == "title":
+            titles.read_title(draft, line, meaning)
+        hosted = hosted or (meaning is not None and meaning.read == "host")
+    draft.composite = relations.declares_bound_volume(draft)
+    draft.source_record = draft.composite or fields.passes_any(profile.volumes.source)
+    if draft.manuscript and not draft.source_record:
+        draft.letter = parties.is_letter(draft) or _has_addressee(draft)
+    draft.alone = not draft.letter and not hosted
+
+
+def _has_addressee(draft: Draft) -> bool:
+    return any(
+        names.known_role(draft, relator) in ("addressee", "correspondent")
+        for relator in draft.fields.select("700,710$e4")
+    )
+
+
+def _pair(draft: Draft) -> None:
+    """With several on both sides the record does not say who goes with whom."""
+    for kind, roles in draft.profile.pairs.items():
+        left, right = (
+            list(dict.fromkeys(trim(agent.name) for agent in draft.agents if agent.role == role))
+            for role in roles
+        )
+        if len(left) == 1 or len(right) == 1:
+            for pair in [f"{one}{PAIRED}{other}" for one in left for other in right]:
+                draft.note(kind, pair)

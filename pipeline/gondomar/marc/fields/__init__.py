@@ -1,0 +1,1 @@
+"""One reader for each thing that a profile can say a field is."""

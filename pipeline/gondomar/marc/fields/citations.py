@@ -1,0 +1,44 @@
+"""Citations, which one field may string together: `Tobío 1974: $c p. 101.-Manso 1996: $c p. 17.`"""
+
+import re
+
+from gondomar.marc.draft import Draft
+from gondomar.marc.selection import Line
+from gondomar.marc.text import trim
+from gondomar.model import Citation, Resource
+from gondomar.profile.schema import Meaning
+
+_PAGES, _NEXT = "\x1f", "\x1e"
+_NAME = r"(?![IVXLC]+\b)[A-ZÁÉÍÓÚÑ]"
+_BETWEEN = re.compile(
+    # Not the initials in "J.-P. Étienvre", nor a range of pages.
+    rf"{_NEXT}|(?<![ (.\-][A-Z])(?<!^[A-Z])\.\s*[-–—]+\s*(?={_NAME}|{_NEXT})|\s+(?:--|—)\s+(?={_NAME})"
+    rf"|;\s+(?={_NAME}[^\d;:{_PAGES}]*\d{{4}})"
+)
+_SHORT = re.compile(
+    r"(?P<work>.*?\d{4}[a-z]?\)?)\s*(?::\s*(?=\w{0,6}\.|\d|[IVX]+\b)|,\s*(?=(?:pp?|págs?|núm)\.))"
+    r"(?P<pages>.+)"
+)
+
+
+def read_citation(draft: Draft, line: Line, meaning: Meaning) -> None:
+    text = ""
+    for code, value in line.parts:
+        if code in "abci":
+            labelled = text.endswith(":") and code == "a"
+            text += _PAGES if code == "c" else _NEXT if code == "a" and not labelled else " "
+            text += f"{trim(value)}:" if code == "i" else value
+        elif code == "u" and value.startswith(("http://", "https://")):
+            draft.resources.append(Resource(value, trim(text.strip(_NEXT).partition(_PAGES)[0])))
+        elif code == "u":
+            draft.keep(line.tag, ((code, value),))
+    for item in _BETWEEN.split(text):
+        work, _, pages = item.partition(_PAGES)
+        if not pages and (found := _SHORT.fullmatch(work)):
+            work, pages = found["work"], found["pages"]
+        work, pages = trim(work.rstrip(" -–—")), trim(pages.replace(_PAGES, " ").rstrip(" -–—"))
+        if work or pages:
+            edition = meaning.kind == "edition"
+            cited = Citation(work or pages, work and pages, "edition" if edition else "reference")
+            draft.citations.append(cited)
+    draft.keep_rest(line, "abciu")

@@ -1,0 +1,92 @@
+"""Copies: who keeps them, under what shelfmark, and under which they once stood."""
+
+import re
+
+from msgspec.structs import replace
+
+from gondomar.marc.draft import Draft
+from gondomar.marc.selection import Line
+from gondomar.marc.text import trim
+from gondomar.model import Holding, Relation
+from gondomar.profile.schema import Meaning, pattern
+
+_PLACES = ("shelfmark", "repository", "institution", "collection", "settlement", "country")
+_OLIM = re.compile(r"\s*\bolim\b\s*[:.]?\s*", re.IGNORECASE)
+# In plain MARC 21, $8 ties fields together by number.
+_FIELD_LINK = re.compile(r"\d+(\.\d+)?(\\\w)?")
+_TOWN = re.compile(r"\b\d{4,5}\s+([^\W\d][^\d,()]*)(?:$|[,(])|^\d[^,]*,\s*([^\d,]+)(?:$|,)")
+
+
+def read_holding(draft: Draft, line: Line, meaning: Meaning) -> None:
+    found: dict[str, list[str]] = {name: [] for name in (*_PLACES, "call-number", "former")}
+    used = ""
+    for code, text in line.parts:
+        slot = meaning.subfields.get(code)
+        if slot is None or slot == "unmapped":
+            continue
+        used += code
+        if slot == "former":
+            if code != "8" or not _FIELD_LINK.fullmatch(text):
+                found[slot] += _former(text)
+        elif slot in found:
+            found[slot].append(trim(text))
+        elif slot == "binding":
+            binding, *former = _OLIM.split(text, maxsplit=1)
+            draft.note(slot, binding)
+            found["former"] += _former("".join(former))
+        else:
+            draft.note(slot, text)
+            if slot == "address" and (town := _TOWN.search(trim(text))):
+                found["settlement"].append((town[1] or town[2]).strip())
+    _hold(draft, line.tag, found)
+    draft.keep_rest(line, used)
+
+
+def _former(text: str) -> list[str]:
+    return [mark for item in _OLIM.sub("", text).split(";") if (mark := trim(item))]
+
+
+def _hold(draft: Draft, tag: str, found: dict[str, list[str]]) -> None:
+    texts = {name: (" " if name == "shelfmark" else ", ").join(found[name]) for name in _PLACES}
+    call_number = " ".join(found["call-number"])
+    if not any(texts.values()) and not found["former"]:
+        draft.call_numbers += filter(None, [call_number])
+        return
+    if texts["shelfmark"] and call_number:
+        draft.keep(tag, (("a", call_number),))
+    texts["shelfmark"] = texts["shelfmark"] or call_number
+    for wider in ("institution", "collection"):
+        if not texts["repository"]:
+            texts["repository"], texts[wider] = texts[wider], ""
+    draft.holdings.append(Holding(**texts, former=tuple(found["former"])))
+
+
+def settle_holding(draft: Draft) -> Holding:
+    """The first copy with a shelfmark. The others become notes, and any may place it in a volume."""
+    copies = sorted(dict.fromkeys(draft.holdings), key=lambda copy: not copy.shelfmark)
+    own = copies[0] if copies else Holding()
+    if not own.shelfmark and draft.call_numbers:
+        own = replace(own, shelfmark=draft.call_numbers[0])
+    for number in draft.call_numbers:
+        if number != own.shelfmark:
+            draft.note("class", number)
+    for copy in copies[1:]:
+        where = (copy.institution, copy.repository, copy.collection, copy.shelfmark, *copy.former)
+        if copy.shelfmark:
+            draft.note("other-copy", ", ".join(filter(None, where)))
+        else:
+            own = replace(own, former=own.former + copy.former)
+            draft.note("other-copy", ", ".join(filter(None, where[:3])))
+    draft.holdings = [copy for copy in (own, *copies[1:]) if copy.shelfmark]
+    if not any(host.kind == "component" for host in draft.hosts):
+        for copy in draft.holdings:
+            _place_by_shelfmark(draft, copy.shelfmark)
+    return own
+
+
+def _place_by_shelfmark(draft: Draft, shelfmark: str) -> None:
+    volumes = draft.profile.volumes
+    if found := pattern(volumes.boxed_shelfmark).fullmatch(shelfmark):
+        draft.hosts.append(Relation(found["volume"], number=found["number"], kind="box"))
+    elif found := pattern(volumes.bound_shelfmark).fullmatch(shelfmark):
+        draft.hosts.append(Relation(found["volume"], number=found["number"], kind="copy"))

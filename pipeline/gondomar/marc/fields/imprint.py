@@ -1,0 +1,104 @@
+"""Where and when it was made or performed: the imprint, the coded dates and the fixed field."""
+
+import re
+
+from gondomar.dates import from_bounds
+from gondomar.marc.draft import Draft
+from gondomar.marc.fields.names import place_in
+from gondomar.marc.selection import Line
+from gondomar.marc.text import balance_all, trim, unbracket, values, words
+from gondomar.model import Agent
+from gondomar.profile.schema import Meaning
+
+_CODED = re.compile(r"(\d{3,4})(?:[.-]?(\d\d|--|uu)(?:[.-]?(\d\d|--|uu))?)?(?:[T\d+-].*)?")
+_RUN_TOGETHER = re.compile(r"(?P<a>[^:]+?) ?: (?P<b>.+?)(?:, (?P<c>(?:\D{0,6}\d\d[\d-]{2}).*))?")
+_DATE_IN_NAME = re.compile(r"(?P<b>.+?), (?P<c>(?:D\.L\. ?|cop\. ?)?\[?\d\d[\d-]{2}\S*)")
+_VENUE = re.compile(r"\s*(?P<name>[^(),;]+\((?P<place>[^()]+)\))")
+_UNNAMED = (("s", "n"), ("sn",), ("publisher", "not", "identified"), ())
+
+
+def read_imprint(draft: Draft, line: Line, meaning: Meaning) -> None:
+    parts = _elements(line)
+    texts = balance_all([trim(text) for _, text in parts])
+    elements = [(code, text) for (code, _), text in zip(parts, texts, strict=True)]
+    places, names, dates = (values(tuple(elements), code) for code in "abc")
+    # A second statement is of distribution, manufacture or copyright, and dates nothing.
+    first = not draft.imprint_date and not draft.imprint_places
+    if first:
+        draft.imprint_places, draft.imprint_date = places, ", ".join(dates)
+    if not first or not draft.manuscript or names:
+        head = " : ".join(filter(None, (" ; ".join(places), " : ".join(names))))
+        draft.note("imprint", ", ".join(filter(None, (head, *dates))))
+    for name in names:
+        if first and words(name) not in _UNNAMED and meaning.role:
+            town = f" ({unbracket(places[0])})" if places and "(" not in name else ""
+            _name_unless_entered(draft, unbracket(name) + town, meaning.role)
+    draft.keep_rest(line, "abc")
+
+
+def _elements(line: Line) -> list[tuple[str, str]]:
+    """Also from an imprint typed whole into one subfield: `[España : s.n.], D.L. 1967`."""
+    parts = [part for part in line.parts if part[0] in "abc"]
+    if len(parts) == 1 and parts[0][0] == "a" and (found := _RUN_TOGETHER.fullmatch(parts[0][1])):
+        return [(code, text) for code, text in found.groupdict().items() if text]
+    if parts and parts[-1][0] == "b" and (found := _DATE_IN_NAME.fullmatch(parts[-1][1])):
+        return [*parts[:-1], *found.groupdict().items()]
+    return parts
+
+
+def read_venues(draft: Draft, line: Line, meaning: Meaning) -> None:
+    """A tour: `Teatro Guerra (Lorca), 5 de enero ; Teatro Vico (Jumilla), 10 de enero`."""
+    text = " ".join(values(line.parts, "adop"))
+    draft.note(meaning.kind or "event", text)
+    for stop in text.split(";"):
+        if found := _VENUE.match(stop):
+            _name_unless_entered(draft, found["name"], meaning.role or "venue")
+            if place := place_in(found["place"], meaning.kind or "mentioned"):
+                draft.places.append(place)
+    draft.keep_rest(line, "adop")
+
+
+def _name_unless_entered(draft: Draft, name: str, role: str) -> None:
+    """A body that the description names stands in for the added entry that it should have."""
+    own = set(words(name.partition("(")[0]))
+    if not any(own <= set(words(entry)) for entry in draft.fields.select("710")):
+        draft.agents.append(Agent(name, role, "org", written=name, heading=False))
+
+
+def read_date(draft: Draft, line: Line, meaning: Meaning) -> None:
+    """A coded date: 046 has the first day in `$c`, `$k` or `$o`, and other fields in `$a`."""
+    given = dict(reversed(line.parts))
+    pairs = ("ce", "kl", "op") if line.tag == "046" else ("aa",)
+    start, end = next((pair for pair in pairs if pair[0] in given), "  ")
+    texts = [given.get(start, ""), given.get(end, "") if start != end else ""]
+    if start == end and line.indicators[0] == "2":
+        texts[1] = values(line.parts, "a")[-1]
+    earliest, latest = _iso(texts[0]), _iso(texts[1])
+    if draft.coded_date or not earliest or (texts[1] and not latest):
+        draft.keep(line.tag, line.parts)
+        return
+    written = f"{earliest}/{latest}" if latest else earliest
+    doubtful = line.tag == "046" and given.get("a") == "q"
+    draft.coded_date, fault = from_bounds(written, earliest, latest or earliest, uncertain=doubtful)
+    if fault:
+        draft.warn("bad-date", f"Field {line.tag}: {fault}", "Correct the date in the record.")
+    if start == end and not latest and len(more := values(line.parts, "a")) > 1:
+        draft.keep(line.tag, tuple([("a", text) for text in more[1:]]))
+    draft.keep_rest(line, f"a{start}{end}")
+
+
+def _iso(coded: str) -> str | None:
+    """`19810100` gives `1981-01`: zeros and hyphens stand for what is not known."""
+    found = _CODED.fullmatch(coded)
+    if not found:
+        return None
+    known = [found[1].zfill(4)]
+    for part in found.groups()[1:]:
+        if part in (None, "00", "--", "uu"):
+            break
+        known.append(part)
+    return "-".join(known)
+
+
+def read_fixed(draft: Draft, line: Line, meaning: Meaning) -> None:
+    draft.fixed = line.parts[0][1]

@@ -1,0 +1,195 @@
+"""Access points: persons, bodies, subjects, titles and places."""
+
+import re
+from functools import lru_cache
+
+from gondomar.marc.draft import Draft
+from gondomar.marc.headings import heading_codes, split_heading
+from gondomar.marc.selection import Line
+from gondomar.marc.text import trim, unbracket, values, words
+from gondomar.model import Agent, Place, Term
+from gondomar.model.identifiers import slug
+from gondomar.profile.schema import Clue, Meaning, pattern
+
+_KINDS = {"10": "org", "11": "meeting"}
+_FAMILY = re.compile(r"\b(famil[iy]a?|famille|familie|casa de|dynasty|dinastía)\b", re.IGNORECASE)
+_RELATORS = re.compile(r"\s*(?:[,;/]|\by\b|\band\b)\s*")
+_STATEMENTS = re.compile(r";|\.\s+(?=[^\s.:]+(?: [^\s.:]+){0,2} ?:)")
+_QUALIFIER = re.compile(r"\s*\(.*?\)")
+_INVERTED = re.compile(
+    r"(?P<name>[^,(]+), ?(?P<article>[EI]l|L[aeo]s?|[AO]s?|Els|Es|Sa|Ses|Den|De[r]?|Die|Das|Het"
+    r"|The|[Ll]['’]|['’]s)(?P<rest>\s*\(.*\))?",
+    re.IGNORECASE,
+)
+_NOWHERE = re.compile(
+    r"s\.? ?[li]\.?|n\.? ?p\.?|o\. ?o\.?|sin lugar|sine loco|place of \w+ not identified"
+    r"|lugar (de \w+ )?(no identificado|desconocido)|[\W_]*",
+    re.IGNORECASE,
+)
+_PARTICLES = frozenset(("de", "del", "la", "las", "los", "el", "y", "the", "of", "van", "von"))
+
+
+def read_agent(draft: Draft, line: Line, meaning: Meaning) -> None:
+    heading = split_heading(line.tag, line.parts)
+    if not heading.name:
+        draft.keep(line.tag, line.parts)
+        return
+    relator_code = "j" if line.tag[1:] == "11" else "e"
+    kind = meaning.kind or _KINDS.get(line.tag[1:], "person")
+    # IBERMARC gives first indicator 3 to a nobleman entered under his title, too.
+    if line.indicators[0] == "3" and kind == "person" and _FAMILY.search(heading.name):
+        kind = "family"
+    refs = tuple(values(line.parts, "01"))
+    narrower = bool(heading.title or heading.subdivisions)
+    roles = _roles(draft, line, meaning, heading.name, relator_code, bool(heading.title))
+    for role in roles:
+        draft.agents.append(Agent(heading.name, role, kind, refs=() if narrower else refs))
+    if heading.title:
+        role = "subject" if meaning.role == "subject" else _work_role(draft)
+        draft.terms.append(Term(heading.title, role, "title", refs=refs))
+    if heading.subdivisions:
+        draft.terms.append(Term(heading.whole, refs=refs))
+    draft.keep_rest(line, heading_codes(line.tag) + relator_code + "014")
+
+
+def _work_role(draft: Draft) -> str:
+    """An author-title entry names the same kind of thing as the title does."""
+    title = draft.profile.fields.get("245")
+    return title.role if title and title.role else "work"
+
+
+def _roles(
+    draft: Draft, line: Line, meaning: Meaning, name: str, relator_code: str, has_title: bool
+) -> list[str]:
+    main = line.tag.startswith("1")
+    roles = relator_roles(draft, line, relator_code)
+    if meaning.role == "subject":
+        return ["subject", *[role for role in roles if role not in ("mentioned", "subject")]]
+    if not roles and has_title and not draft.letter:
+        roles = ["author"]
+    if not roles and meaning.clues:
+        roles = _inferred(draft, meaning.clues, name)
+    if not roles:
+        roles = [meaning.alone if draft.alone and meaning.alone else meaning.role or "mentioned"]
+        if not main:
+            draft.unrelated.add(name)
+    renamed = {"correspondent": "sender" if main else "addressee"}
+    if draft.letter:
+        renamed["author"] = "sender"
+    return list(dict.fromkeys([renamed.get(role, role) for role in roles]))
+
+
+def relator_roles(draft: Draft, line: Line, code: str) -> list[str]:
+    """The roles of a field's relator terms and codes. An unknown one is a role of its own."""
+    terms = [term for text in values(line.parts, code) for term in _RELATORS.split(text)]
+    codes = [text.rpartition("/")[2] for text in values(line.parts, "4")]
+    if not terms and not codes:
+        return []
+    given = [term for term in (*codes, *terms) if words(term)]
+    roles = [draft.relators[words(term)] for term in given if words(term) in draft.relators]
+    # A code and a term side by side say the same thing, so one known of the two is enough.
+    if codes and terms and len(roles) >= min(len(codes), len(values(line.parts, code))):
+        return roles
+    for term in terms or codes:
+        if words(term) and words(term) not in draft.relators:
+            roles.append(slug(term))
+            draft.diagnostics.append(
+                draft.location.info(
+                    "unknown-relator",
+                    f'The profile does not know the relator "{trim(term)}". It is shown as it is.',
+                    "To give it a meaning, add it to [roles] in a profile.",
+                )
+            )
+    return roles
+
+
+def _inferred(draft: Draft, clues: tuple[Clue, ...], name: str) -> list[str]:
+    """The roles of the statements that name it best. In one statement the first clue counts."""
+    wanted = [w for w in words(_QUALIFIER.sub("", name)) if w not in _PARTICLES and w.isalpha()]
+    enough = 0.5 if "," in name else 0.6
+    best, roles, seen = enough, [], set()
+    for clue in clues:
+        for text in draft.fields.select(clue.field):
+            for statement in _STATEMENTS.split(text):
+                if (clue.field, statement) in seen or not pattern(clue.match).search(statement):
+                    continue
+                seen.add((clue.field, statement))
+                present = words(statement)
+                if wanted and wanted[0] in present:
+                    share = sum(word in present for word in wanted) / len(wanted)
+                    if share > best:
+                        best, roles = share, []
+                    if share == best:
+                        roles.append(clue.role)
+    return roles
+
+
+def read_term(draft: Draft, line: Line, meaning: Meaning) -> None:
+    role, kind = meaning.role or "subject", meaning.kind or "subject"
+    repeated = [part for part in line.parts if part[0] == "a"]
+    # An uncontrolled index field lists one term in each $a.
+    for parts in [(part,) for part in repeated] if line.tag == "653" else [line.parts]:
+        heading = split_heading(line.tag, parts).whole
+        name = heading[1:-1] if heading.startswith("[") and heading.endswith("]") else heading
+        if name:
+            refs = tuple(values(line.parts, "01"))
+            draft.terms.append(Term(name, role, kind, refs=refs, supplied=name != heading))
+    draft.keep_rest(line, ("a" if line.tag == "653" else heading_codes(line.tag)) + "01")
+
+
+def read_place(draft: Draft, line: Line, meaning: Meaning) -> None:
+    refs = tuple(values(line.parts, "01"))
+    role = meaning.role or "mentioned"
+    if stated := relator_roles(draft, line, "e"):
+        ends = {"addressee": "destination", "sender": "origin"}
+        role = ends.get(stated[0], stated[0])
+        role = role if role in ("origin", "destination", meaning.role) else "mentioned"
+    if line.tag in ("752", "662"):
+        codes = "abcdfgh"
+        names = [trim(text) for text in values(line.parts, codes)]
+    else:
+        codes = heading_codes(line.tag)
+        heading = split_heading(line.tag, line.parts)
+        names = [heading.name]
+        if heading.subdivisions:
+            draft.terms.append(Term(heading.whole, refs=refs))
+            refs = ()
+    # The identifier and the role belong to the smallest place; the others only contain it.
+    for number, name in enumerate(reversed(names)):
+        if name := direct_order(name):
+            own = Place(name, "mentioned") if number else Place(name, role, refs=refs)
+            draft.places.append(own)
+    draft.keep_rest(line, codes + "e014")
+
+
+def direct_order(name: str) -> str:
+    """`Coruña, La` gives `La Coruña`."""
+    found = _INVERTED.fullmatch(name) if "," in name else None
+    if not found:
+        return name
+    article = found["article"]
+    if article[0].isalpha():
+        article = article.capitalize()
+    joint = "" if article[-1] in "'’" else " " if article[0].isalpha() else "-"
+    return f"{article}{joint}{found['name'].strip()}{found['rest'] or ''}"
+
+
+@lru_cache(maxsize=1 << 12)
+def place_in(written: str, role: str) -> Place | None:
+    """The place that a title, route or imprint words so; None for `s.l.` and its like."""
+    plain = unbracket(written)
+    if _NOWHERE.fullmatch(plain.strip(" ,;:")):
+        return None
+    return Place(
+        direct_order(trim(plain)),
+        role,
+        written=trim(plain),
+        heading=False,
+        supplied="[" in written or "]" in written,
+        uncertain="?" in written,
+    )
+
+
+def known_role(draft: Draft, relator: str) -> str | None:
+    """Of a term, a code, or a code's URI."""
+    return draft.relators.get(words(relator.rpartition("/")[2] if "//" in relator else relator))

@@ -1,0 +1,194 @@
+"""Who wrote to whom, as the title words it, matched to the headings of the record."""
+
+import re
+from functools import cache
+
+from msgspec.structs import replace
+
+from gondomar.marc.draft import Draft
+from gondomar.marc.text import trim, unbracket, words
+from gondomar.model import Agent
+from gondomar.profile.schema import Letters, pattern
+
+_ARTICLE = re.compile(r"(?:el|la|los|las|the|den|die|le|les)\s+(?=\S)")
+_CONTRACTED = {"al": "el ", "del": "el "}
+_SMALL = frozenset(
+    ("de", "del", "la", "las", "los", "el", "y", "e", "a", "don", "dona", "fray", "von", "of")
+) | {"van", "der", "the", "und", "and"}
+
+
+@cache
+def _word(source: str) -> re.Pattern[str]:
+    """A preposition or conjunction. It is in lower case, which "A Coruña" and "Y" are not."""
+    return re.compile(rf"(?:^|(?<=[\s\]]))(?:{source})(?=\s|\[)\s*")
+
+
+def is_letter(draft: Draft) -> bool:
+    """Whether the title is a letter's; and if so, put its wording of each side in the draft."""
+    letters, title = draft.profile.letters, draft.short_title
+    surely = pattern(letters.title).match(title)
+    found = surely or pattern(letters.addressed).match(title)
+    if not found:
+        return False
+    rest = title[found.end() :]
+    start = _word(letters.sender).search(rest)
+    cuts = _cuts(rest, letters)
+    if start and cuts and start.start() > cuts[0].start():
+        return _addressee_first(draft, rest[cuts[0].start() :]) or bool(surely)
+    if not cuts:
+        draft.sender_wording = _after(start, _before_topic(rest, letters, start)) if start else ""
+        return bool(surely)
+    if len(cuts) > 1:
+        cuts.sort(key=lambda cut: -_fit(draft, rest[: cut.start()], rest[cut.end() :]))
+    cut = cuts[0]
+    if start:
+        draft.sender_wording = _after(start, _before_topic(rest[: cut.start()], letters, start))
+    draft.addressee_wording = _after(cut, _before_topic(rest, letters, cut))
+    return True
+
+
+def _cuts(text: str, letters: Letters) -> list[re.Match[str]]:
+    """Each "a" that may open the addressee: not the one in "y a", nor one that opens a clause."""
+    cuts = []
+    for cut in _word(letters.addressee).finditer(text):
+        before = text[: cut.start()].split()[-1:]
+        if before and pattern(letters.conjunction).fullmatch(before[0]):
+            continue
+        topic = pattern(letters.topic).search(text, cuts[0].end() if cuts else 0)
+        in_topic = topic and topic.start() < cut.start()
+        named = text[cut.end() :].lstrip("[")[:1].isupper()
+        if in_topic and (cuts or not named or topic[0].strip().startswith(("rel", "refer", "toc"))):  # type: ignore[index]
+            break
+        cuts.append(cut)
+    return cuts
+
+
+def _addressee_first(draft: Draft, text: str) -> bool:
+    """`Letter to B from A`. In Spanish "de" is part of too many names to mark a sender there."""
+    letters = draft.profile.letters
+    cut = _word(letters.addressee).match(text)
+    assert cut
+    text = _before_topic(text, letters, cut)
+    for start in _word(letters.sender).finditer(text):
+        if start[0].strip() in ("from", "by", "por"):
+            draft.sender_wording, text = _after(start, text), text[: start.start()]
+            break
+    draft.addressee_wording = _after(cut, text)
+    return True
+
+
+def _before_topic(text: str, letters: Letters, opening: re.Match[str]) -> str:
+    topic = pattern(letters.topic).search(text, opening.end())
+    return text[: topic.start()] if topic else text
+
+
+def _after(preposition: re.Match[str], text: str) -> str:
+    """What follows a preposition, with the article that "al" and "del" hold."""
+    return _CONTRACTED.get(preposition[0].strip(), "") + trim(text[preposition.end() :])
+
+
+def _fit(draft: Draft, left: str, right: str) -> int:
+    """How well a cut puts the main entry before it and the added entries after it."""
+    senders, others = draft.fields.select("100,110$ab"), draft.fields.select("700,710$ab")
+    fit = _shared(left, " ".join(senders)) - _shared(right.partition(" ")[0], " ".join(senders))
+    opening = " ".join(right.split()[:3])
+    return fit + max([_shared(opening, other) for other in others], default=0)
+
+
+def _shared(wording: str, heading: str) -> int:
+    return len(set(words(wording)).intersection(words(heading)) - _SMALL)
+
+
+def name_parties(draft: Draft) -> None:
+    """Give each sender and addressee the title's wording, and add those that have no heading."""
+    letters = draft.profile.letters
+    if not draft.sender_wording and (by := _word(letters.sender).match(draft.responsibility)):
+        draft.sender_wording = _after(by, draft.responsibility)
+    for role, wording in (("sender", draft.sender_wording), ("addressee", draft.addressee_wording)):
+        if wording and not pattern(letters.nobody).match(unbracket(wording)):
+            _name_side(draft, role, wording)
+
+
+def _name_side(draft: Draft, role: str, wording: str) -> None:
+    agents = draft.agents
+    pieces = _pieces(draft, wording, [agent.name for agent in agents if agent.role == role])
+    free = [n for n, agent in enumerate(agents) if agent.role == role]
+    if len(pieces) == 1 and free:
+        for n in free:
+            agents[n] = _worded(agents[n], wording)
+        return
+    fits = [(_shared(piece, agents[n].name), piece, n) for piece in pieces for n in free]
+    for fit, piece, n in sorted(fits, key=lambda item: -item[0]):
+        if fit and piece in pieces and n in free:
+            agents[n] = _worded(agents[n], piece)
+            pieces.remove(piece)
+            free.remove(n)
+    for piece in pieces:
+        if (entered := _entered(draft, piece)) is not None:
+            agents[entered] = _worded(replace(agents[entered], role=role), piece)
+        elif free:
+            n = free.pop(0)
+            agents[n] = _worded(agents[n], piece)
+        elif not pattern(draft.profile.letters.nobody).match(unbracket(piece)):
+            agents.append(_worded(_unentered(draft, piece, role), piece))
+
+
+def _pieces(draft: Draft, wording: str, headings: list[str]) -> list[str]:
+    """The parties in `A, B y C`, where "Sandoval y Rojas" and "B, obispo de Tuy" are each one."""
+    letters = draft.profile.letters
+    joints = list(re.finditer(rf",?\s+(?:{letters.conjunction})\s+|\s*[,;]\s+", wording))
+    if not joints:
+        return [wording]
+    known = headings + sorted(draft.unrelated)
+    pieces = [wording[: joints[0].start()]]
+    for joint, following in zip(joints, [*joints[1:], None], strict=True):
+        text = wording[joint.end() : following.start() if following else None]
+        again = _word(letters.addressee).match(text)
+        repeated = again or _word(letters.sender).match(text)
+        bare = _after(repeated, text) if repeated else text
+        opens = bool(pattern(letters.new_party).match(unbracket(bare)))
+        if joint[0].strip() == ",":
+            # After "el obispo de Tuy," a name is the same man's.
+            listed = any(later[0].strip() != "," for later in joints if later.end() > joint.end())
+            opens = opens and listed and bare[:1].isupper() and not pieces[-1][:1].islower()
+        ours, theirs = _best(pieces[-1], known), _best(bare, known)
+        other = theirs is not None and ours is not None and theirs != ours
+        other = other and not _shared(bare, ours or "") == _shared(bare, theirs or "")
+        if again or opens or other or joint[0].strip() == ";":
+            pieces.append(bare)
+        else:
+            pieces[-1] += joint[0] + text
+    return pieces
+
+
+def _best(wording: str, headings: list[str]) -> str | None:
+    best = max(headings, key=lambda heading: _shared(wording, heading), default="")
+    return best if _shared(wording, best) else None
+
+
+def _entered(draft: Draft, piece: str) -> int | None:
+    """The one added entry without a relator that holds every name in the wording."""
+    names = set(words(" ".join(w for w in unbracket(piece).split() if not w.islower()))) - _SMALL
+    found = [
+        n
+        for n, agent in enumerate(draft.agents)
+        if agent.role == "mentioned"
+        and agent.name in draft.unrelated
+        and len(names) > 1
+        and names <= set(words(agent.name))
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def _unentered(draft: Draft, piece: str, role: str) -> Agent:
+    name = unbracket(piece)
+    if article := _ARTICLE.match(name):
+        name = name[article.end() :]
+    kind = "org" if pattern(draft.profile.letters.body).match(name) else "person"
+    return Agent(name[:1].upper() + name[1:], role, kind, heading=False)
+
+
+def _worded(agent: Agent, wording: str) -> Agent:
+    # "N[iklaus]" only expands what the document has.
+    supplied = re.search(r"(?<!\w)\[", wording) is not None
+    return replace(agent, written=unbracket(wording), supplied=supplied, uncertain="?" in wording)

@@ -1,0 +1,92 @@
+"""A batch of MARC records becomes documents and authorities."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from msgspec.structs import replace
+
+from gondomar.marc.authority import read_authority
+from gondomar.marc.describe import describe
+from gondomar.marc.draft import Draft
+from gondomar.marc.formats import Batch, Parsed, records
+from gondomar.marc.marcxml import record_xml
+from gondomar.marc.selection import Fields
+from gondomar.marc.text import words
+from gondomar.model import Diagnostic, Location, Reading
+from gondomar.profile import Profile
+
+_NOT_BIBLIOGRAPHIC = {
+    **dict.fromkeys("uvxy", "holdings"),
+    "w": "classification",
+    "q": "community information",
+}
+
+
+def read_batch(batch: Batch, profile: Profile) -> Reading:
+    return read_records(records(batch), profile)
+
+
+def read_records(parsed: Iterable[Parsed], profile: Profile) -> Reading:
+    reading = Reading()
+    relators = {
+        words(term): role for role, terms in profile.roles.items() for term in (role, *terms)
+    }
+    remarks = _Remarks()
+    for item in parsed:
+        record, location = item.record, item.location
+        reading.records += 1
+        reading.diagnostics += item.diagnostics
+        if record is None:
+            reading.unreadable += 1
+            continue
+        kind = str(record.leader)[6:7]
+        if kind in _NOT_BIBLIOGRAPHIC:
+            reading.set_aside += 1
+            message = (
+                f"A {_NOT_BIBLIOGRAPHIC[kind]} record was set aside: it describes no document."
+            )
+            remarks.add(location, "record-set-aside", message, "")
+        elif kind == "z":
+            authority, faults = read_authority(record, location)
+            reading.diagnostics += faults
+            reading.authorities += [authority] if authority else []
+            reading.unreadable += authority is None
+        elif (fields := Fields(record)).lines:
+            draft = Draft(fields, profile, relators, location)
+            reading.documents.append(describe(draft, record_xml(record)))
+            reading.diagnostics += draft.diagnostics
+            for tag in dict.fromkeys(draft.unmapped):
+                _remark_unmapped(remarks, location, tag, tag in profile.fields)
+        else:
+            reading.unreadable += 1
+            reading.diagnostics.append(
+                location.error("empty-record", "The record has no fields.", "Export it again.")
+            )
+    reading.diagnostics += remarks.counted()
+    return reading
+
+
+class _Remarks:
+    """Remarks that most records would repeat, each made once with a count."""
+
+    def __init__(self) -> None:
+        self.first: dict[str, Diagnostic] = {}
+        self.counts: Counter[str] = Counter()
+
+    def add(self, location: Location, code: str, message: str, remedy: str) -> None:
+        if message not in self.first:
+            self.first[message] = location.info(code, message, remedy)
+        self.counts[message] += 1
+
+    def counted(self) -> list[Diagnostic]:
+        return [replace(first, count=self.counts[text]) for text, first in self.first.items()]
+
+
+def _remark_unmapped(remarks: _Remarks, location: Location, tag: str, in_part: bool) -> None:
+    what = f"part of field {tag}" if in_part else f"field {tag}"
+    remarks.add(
+        location,
+        "unmapped-field",
+        f"No rule maps {what}. It is kept as a note.",
+        f"To give it a meaning, set fields.{tag} in a profile.",
+    )

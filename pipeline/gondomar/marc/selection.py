@@ -1,0 +1,89 @@
+"""A record's fields, and the values that a profile's selectors (`260$b`, `008/18-20`) pick out."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from pymarc import Record
+
+from gondomar.marc.text import Subfields, subfields
+from gondomar.profile.schema import SELECTOR, Test, pattern
+
+
+class Line(NamedTuple):
+    """One field. The leader and the control fields have their data as subfield `a`."""
+
+    tag: str
+    indicators: str
+    parts: Subfields
+
+
+class _Selector(NamedTuple):
+    tags: tuple[str, ...]
+    wildcard: re.Pattern[str] | None
+    positions: slice | None
+    indicator: int | None
+    codes: str
+
+
+class Fields:
+    """The fields of one record, in its order and by tag."""
+
+    __slots__ = ("by_tag", "leader", "lines")
+
+    def __init__(self, record: Record) -> None:
+        self.leader = str(record.leader)
+        self.lines = [
+            Line(field.tag, "".join(field.indicators or ()).ljust(2), parts)
+            for field in record.fields
+            if (parts := subfields(field))
+        ]
+        self.by_tag: dict[str, list[Line]] = {}
+        for line in self.lines:
+            self.by_tag.setdefault(line.tag, []).append(line)
+        self.by_tag["LDR"] = [Line("LDR", "  ", (("a", self.leader),))]
+
+    def tagged(self, selector: str) -> list[Line]:
+        """The fields that a selector looks in."""
+        tags, wildcard, *_ = _parse(selector)
+        if wildcard:
+            return [line for line in self.lines if wildcard.fullmatch(line.tag)]
+        return [line for tag in tags for line in self.by_tag.get(tag, ())]
+
+    def select(self, selector: str) -> list[str]:
+        """A value for each field, or for each subfield if the selector names some."""
+        lines = self.tagged(selector)
+        if not lines:
+            return []
+        _, _, positions, indicator, codes = _parse(selector)
+        if positions:
+            return [line.parts[0][1].ljust(positions.stop)[positions] for line in lines]
+        if indicator is not None:
+            return [line.indicators[indicator] for line in lines]
+        if codes:
+            return [text for line in lines for code, text in line.parts if code in codes]
+        return [" ".join([t for code, t in line.parts if not code.isdigit()]) for line in lines]
+
+    def first(self, selector: str) -> str:
+        return next(iter(self.select(selector)), "")
+
+    def passes(self, test: Test) -> bool:
+        found = self.select(test.field)
+        return bool(found) and any(map(pattern(test.match).search, found))
+
+    def passes_any(self, tests: tuple[Test, ...]) -> bool:
+        return any(map(self.passes, tests))
+
+
+@cache
+def _parse(selector: str) -> _Selector:
+    found = SELECTOR.fullmatch(selector)
+    assert found, "the profile's loader has checked it"
+    tags, first = found["tag"], found["first"]
+    return _Selector(
+        tuple(tags.split(",")),
+        re.compile(tags.replace("X", r"\d").replace(",", "|")) if "X" in tags else None,
+        slice(int(first), int(found["last"] or first) + 1) if first else None,
+        int(found["indicator"]) - 1 if found["indicator"] else None,
+        found["codes"] or "",
+    )
