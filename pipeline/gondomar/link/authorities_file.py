@@ -96,6 +96,9 @@ class AuthorityFile:
             for identifier in identity.identifiers:
                 self.identify(identifier, identity)
             aliases = [alias for record in identity.records for alias in record.aliases]
+            if identity.kind == "publication":
+                # An `xml:id` such as "tobio1974" is often the only short form given.
+                aliases += [record.key for record in identity.records if record.key]
             for form in (*identity.rejected, *aliases):
                 self.reject(form, identity)
 

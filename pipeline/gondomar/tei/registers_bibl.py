@@ -4,7 +4,7 @@ import re
 from copy import deepcopy
 from typing import NamedTuple
 
-from gondomar.tei.elements import XML_ID, Element, local, replace, t
+from gondomar.tei.elements import Element, local, replace, t
 from gondomar.tei.wording import words
 
 _WRAPPERS = frozenset({"analytic", "monogr", "imprint", "series", "titleStmt", "publicationStmt"})
@@ -27,7 +27,7 @@ def publication_forms(item: Element) -> Forms:
     full = _reference(item)
     derived = _author_years(item, full)
     aliases = [words(label) for label in labels if label.get("type") == "search"]
-    aliases += [*derived, *filter(None, [full, item.get(XML_ID)])]
+    aliases += [*derived, *filter(None, [full])]
     heading = next(iter(stated + derived), full)
     return Forms(heading, tuple(stated[1:]), tuple(aliases), full)
 

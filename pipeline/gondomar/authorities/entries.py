@@ -1,0 +1,104 @@
+"""The entries of a linked corpus: how often each is used, and which one an editor means."""
+
+from collections import Counter
+
+from gondomar.link import authorities_pointers as pointers
+from gondomar.link.authorities_forms import BIBLIOGRAPHY, SECTIONS, Forms
+from gondomar.model import Catalogue, Entry, UsageError, paths
+
+
+def by_section(catalogue: Catalogue) -> dict[str, list[Entry]]:
+    sections: dict[str, list[Entry]] = {}
+    for entry in catalogue.entries.values():
+        sections.setdefault(paths.section(entry.kind), []).append(entry)
+    return sections
+
+
+def count_uses(catalogue: Catalogue) -> Counter[str]:
+    """How many descriptions name each entry, by its path."""
+    counts: Counter[str] = Counter()
+    for each in (*catalogue.documents.values(), *catalogue.volumes.values()):
+        names = (*each.agents, *each.places, *each.terms, *getattr(each, "text_names", ()))
+        counts.update(
+            {paths.entry(name.kind, name.id) for name in names if name.id}
+            | {f"{BIBLIOGRAPHY}/{citation.id}/" for citation in each.citations if citation.id}
+        )
+    return counts
+
+
+class Finder:
+    """Finds an entry by its heading, a rejected form, its identifier or its path."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._entries = catalogue.entries
+        self._forms = Forms(entry.heading for entry in catalogue.entries.values())
+        self._accepted: dict[tuple[str, str], list[Entry]] = {}
+        self._rejected: dict[tuple[str, str], list[Entry]] = {}
+        for section, entries in by_section(catalogue).items():
+            for entry in entries:
+                self._accepted.setdefault(self._key(section, entry.heading), []).append(entry)
+                for key in {self._key(section, form) for form in (*entry.variants, *entry.aliases)}:
+                    self._rejected.setdefault(key, []).append(entry)
+
+    def _key(self, section: str, form: str) -> tuple[str, str]:
+        return section, self._forms.key(section, form)
+
+    def all(self, name: str, index: str | None = None) -> list[Entry]:
+        found = []
+        for section in (index,) if index else SECTIONS:
+            key = self._key(section, name)
+            path = f"{section}/{name.strip('/').removeprefix(f'{section}/')}/"
+            named = self._accepted.get(key) or self._rejected.get(key) or []
+            by_id = path in self._entries and (len(named) != 1 or "/" in name)
+            found += [self._entries[path]] if by_id else named
+        return found
+
+    def one(self, name: str, index: str | None = None) -> Entry:
+        found = self.all(name, index)
+        if len(found) > 1:
+            listed = ", ".join(entry.path for entry in found)
+            raise UsageError(f'"{name}" names {len(found)} entries. Give one of these: {listed}')
+        if not found:
+            raise UsageError(f'"{name}" is not an entry of this corpus.{self._hint(name, index)}')
+        return found[0]
+
+    def is_accepted(self, name: str, entry: Entry) -> bool:
+        section = paths.section(entry.kind)
+        return entry not in self._rejected.get(self._key(section, name), ())
+
+    def identifier(self, entry: Entry) -> str:
+        """What a decision needs, besides the heading, to tell an entry from its homonyms."""
+        namesakes = self._accepted[self._key(paths.section(entry.kind), entry.heading)]
+        others = {pointers.reduced(ref) for e in namesakes if e is not entry for ref in _refs(e)}
+        own = [ref for ref in _refs(entry) if pointers.reduced(ref) not in others]
+        return own[0] if own and len(namesakes) > 1 else ""
+
+    def _hint(self, name: str, index: str | None) -> str:
+        from rapidfuzz import fuzz, process, utils
+
+        headings = [e.heading for e in self._entries.values() if e.path.startswith(index or "")]
+        near = process.extractOne(
+            name, headings, scorer=fuzz.token_sort_ratio, processor=utils.default_process
+        )
+        return f' Did you mean "{near[0]}"?' if near and near[1] >= 65 else ""
+
+
+def _refs(entry: Entry) -> list[str]:
+    return [ref for ref in (entry.key, *entry.numbers, *entry.uris) if ref]
+
+
+def listed(catalogue: Catalogue) -> list[Entry]:
+    """The entries that an export gives a record. A blind reference is only a tracing."""
+    return [e for e in catalogue.entries.values() if e.established or not e.reference_only]
+
+
+def tracings(catalogue: Catalogue) -> dict[str, list[Entry]]:
+    """By path, the entries that each one's record names as related."""
+    found: dict[str, list[Entry]] = {}
+    for entry in catalogue.entries.values():
+        for path in entry.see_also:
+            if entry.established or not entry.reference_only:
+                found.setdefault(entry.path, []).append(catalogue.entries[path])
+            else:
+                found.setdefault(path, []).append(entry)
+    return found
