@@ -6,11 +6,11 @@ import msgspec
 from markupsafe import Markup
 from msgspec import Struct
 
-from gondomar import dates
 from gondomar.edition import Edition, wording
 from gondomar.model import Agent, Dating, Description, Document, Entry, paths
 from gondomar.render.pages import prefix
 from gondomar.render.rows import marked, path_of, shelfmark, summary
+from gondomar.render.timing import written
 from gondomar.render.words import Words
 
 _TEX = {c: f"\\{c}" for c in "&%$#_"} | {
@@ -126,7 +126,7 @@ class Citer:
         kind = "letter" if letter else "manuscript" if item.manuscript else "document"
         title = self._flagged(item.label, item.invented)
         authors = item.agents_as("sender", "author")
-        date = dates.display(item.date, words.language) if item.date else ""
+        date = written(item.date, words.language) if item.date else ""
         holding, day = item.holding, iso(item.date)
         repository = holding.repository or holding.institution
         repository = repository or ("" if item.invented else self._edition.repository)

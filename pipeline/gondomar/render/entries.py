@@ -16,10 +16,9 @@ from gondomar.render.rows import (
     continued,
     listings,
     shorten,
-    span,
-    year_of,
 )
 from gondomar.render.survey import Pair, Survey
+from gondomar.render.timing import span
 
 _ORDER = {role: n for n, role in enumerate(("sender", "origin", "addressee", "destination"), -9)}
 _ORDER["mentioned"] = 1
@@ -171,9 +170,9 @@ def _years(rows: Sequence[Row]) -> str:
     rows = [row for row in rows if not row.invented] or rows
     if known := _known_years(rows):
         return span(min(known), max(known))
-    firsts = [year for row in rows if (year := year_of(row.date)) is not None]
-    lasts = [int(row.date.latest[:4]) for row in rows if row.date and row.date.latest]
-    return f"[{span(min(firsts), max(firsts + lasts))}]" if firsts else ""
+    dates = [row.date for row in rows if row.date]
+    bounds = [int(day[:4]) for date in dates for day in (date.earliest, date.latest) if day]
+    return f"{span(min(bounds), max(bounds))}?" if bounds else ""
 
 
 def _timeline(rows: Sequence[Row]) -> list[tuple[int, int]]:

@@ -3,7 +3,12 @@
 from gondomar.model import Document, Name
 from gondomar.render.words import Words
 
-_LETTER = {"sender": "From", "addressee": "To", "origin": "Written at", "destination": "Sent to"}
+_LETTER = {
+    "sender": "Sender",
+    "addressee": "Addressee",
+    "origin": "Written at",
+    "destination": "Sent to",
+}
 _ASIDE = ("mentioned", "subject")
 _MOST_ROLES = 5
 _MOST_NAMES = 6
@@ -16,7 +21,8 @@ def facts(document: Document, words: Words) -> list[tuple[str, list[Name]]]:
         if name.role not in _ASIDE:
             roles.setdefault(name.role, []).append(name)
     if "sender" in roles or "addressee" in roles:
-        return [(words.say(label), roles[role]) for role, label in _LETTER.items() if role in roles]
+        known = [role for role in _LETTER if role in roles]
+        return [(words.labels.get(role) or words.say(_LETTER[role]), roles[role]) for role in known]
     few = [(role, names) for role, names in roles.items() if len(names) <= _MOST_NAMES]
     return [(_label(role, words), names) for role, names in few[:_MOST_ROLES]]
 

@@ -8,12 +8,12 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from gondomar.edition import Edition
-from gondomar.model import Catalogue, Description, IndexSpec, UsageError
+from gondomar.model import Catalogue, Dating, Description, IndexSpec, UsageError
 from gondomar.model.identifiers import slug
 from gondomar.profile import Profile
 from gondomar.render.alphabet import Item, Picture, alphabet_pages
 from gondomar.render.pages import Page, page_in, pages_at
-from gondomar.render.rows import Crumb, Row, address_of, listings, shorten, year_of
+from gondomar.render.rows import Crumb, Row, address_of, listings, shorten
 from gondomar.render.sources import Value, reader
 from gondomar.render.survey import Survey
 from gondomar.render.words import language_name
@@ -214,20 +214,12 @@ def _heading_pages(
 def _ranking(index: Index, edition: Edition) -> Iterator[Page]:
     """The most frequent values overall, and in each year, decade or century."""
     uses = [(heading, row) for heading in index.headings for row in heading.rows]
-    dated = [(year, use) for use in uses if (year := year_of(use[1].date)) is not None]
     periods = []
     for step in (100, 10, 1):
         groups = defaultdict(list)
-        for year, use in dated:
-            # A date that runs past the period's end is not known to fall in it.
-            date = use[1].date
-            if (
-                date
-                and date.earliest
-                and date.latest
-                and int(date.latest[:4]) // step == year // step
-            ):
-                groups[year - year % step].append(use)
+        for heading, row in uses:
+            if (first := _period(row.date, step)) is not None:
+                groups[first].append((heading, row))
         if (step == 1 or len(groups) > 1) and len(groups) <= _MOST_PERIODS:
             tops = [
                 (first, first + step - 1, _top(groups[first], _RANKED_IN_PERIOD))
@@ -243,3 +235,11 @@ def _ranking(index: Index, edition: Edition) -> Iterator[Page]:
         periods=periods,
         languages="languages" in index.spec.source,
     )
+
+
+def _period(date: Dating | None, years: int) -> int | None:
+    """The first year of the period that holds the whole of a date, if one does."""
+    if date is None or date.earliest is None or date.latest is None:
+        return None
+    first, last = int(date.earliest[:4]) // years, int(date.latest[:4]) // years
+    return first * years if first == last else None

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
-from gondomar import dates
 from gondomar.model import Catalogue, Dating, Description, Document, paths
 from gondomar.render.rows import path_of, shorten
+from gondomar.render.timing import order
 
 
 class Neighbour(Struct, frozen=True, gc=False):
@@ -34,7 +34,7 @@ class Surroundings(Struct, frozen=True, gc=False):
 
 def in_time(catalogue: Catalogue) -> list[Document]:
     """The documents by date, and in shelf order within one date."""
-    return sorted(catalogue.documents.values(), key=lambda d: dates.sort_key(d.date))
+    return sorted(catalogue.documents.values(), key=lambda d: order(d.date))
 
 
 def pairs(document: Document) -> list[tuple[str, str]]:

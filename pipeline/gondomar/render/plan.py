@@ -22,8 +22,9 @@ from gondomar.render.indexes import (
 )
 from gondomar.render.pages import Page, page_in, pages_at, prefix
 from gondomar.render.prose import Prose
-from gondomar.render.rows import Crumb, Row, address_of, listings, row_of, shorten, span
+from gondomar.render.rows import Crumb, Row, address_of, listings, row_of, shorten
 from gondomar.render.survey import Survey, survey
+from gondomar.render.timing import span
 
 SITEMAP_URLS = 50_000
 _ALWAYS = ("correspondents", "places")

@@ -8,6 +8,7 @@ from msgspec import Struct
 from gondomar.edition import Edition
 from gondomar.model import Dating, Description, Document, Place, Relation, paths
 from gondomar.render.pages import Page, pages_at
+from gondomar.render.timing import filing_year, span
 
 T = TypeVar("T")
 
@@ -122,21 +123,9 @@ def row_of(description: Description) -> Row:
     )
 
 
-def year_of(date: Dating | None) -> int | None:
-    """The first year that a date can mean, or the last when it has no first."""
-    bound = date and (date.earliest or date.latest)
-    return int(bound[:4]) if bound else None
-
-
-def span(first: int | None, last: int | None) -> str:
-    if first is None:
-        return ""
-    return f"{first}" if first == last else f"{first}–{last or ''}"
-
-
 def years(rows: Sequence[Row]) -> str:
     """The years of rows in the order of their dates."""
-    return span(year_of(rows[0].date), year_of(rows[-1].date))
+    return span(filing_year(rows[0].date), filing_year(rows[-1].date))
 
 
 def by_weight(items: Sequence[T], weigh: Callable[[T], int], limit: int) -> list[list[T]]:

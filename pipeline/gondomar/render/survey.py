@@ -4,10 +4,10 @@ from collections import defaultdict
 
 from msgspec import Struct
 
-from gondomar import dates
 from gondomar.model import Catalogue, Description, Document, paths
 from gondomar.render.neighbours import in_time, pairs
 from gondomar.render.rows import Row, row_of
+from gondomar.render.timing import order
 
 Pair = tuple[str, str]
 _ROLES = {"subject": "mentioned"}
@@ -34,7 +34,7 @@ def survey(catalogue: Catalogue) -> Survey:
     everything: list[tuple[Description, Row]] = [*documents]
     if catalogue.volumes:
         everything += [(volume, row_of(volume)) for volume in catalogue.volumes.values()]
-        everything.sort(key=lambda pair: dates.sort_key(pair[0].date))
+        everything.sort(key=lambda pair: order(pair[0].date))
     uses: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for item, row in everything:
         for path, role in _uses(item):

@@ -11,7 +11,7 @@ from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup
 
-from gondomar import dates, resources
+from gondomar import resources
 from gondomar.edition import Edition, wording
 from gondomar.model import Dating, UsageError, paths
 from gondomar.render import charts
@@ -19,6 +19,7 @@ from gondomar.render.citation import Citer, script_json
 from gondomar.render.links import authority_name, segments, web_address
 from gondomar.render.pages import Navigation, prefix
 from gondomar.render.rows import Row, shorten
+from gondomar.render.timing import written
 from gondomar.render.words import Words, language_name
 
 
@@ -140,7 +141,7 @@ class Templates:
 
         @lru_cache(maxsize=1 << 15)
         def date(dating: Dating) -> str:
-            return dates.display(dating, language)
+            return written(dating, language)
 
         @lru_cache(maxsize=256)
         def part(name: str, root: str, base: str, section: str = "") -> Markup:

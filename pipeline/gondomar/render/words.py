@@ -18,10 +18,9 @@ _LABELS = {
     "origin": "Sent from here",
     "destination": "Sent to here",
     "made": "Made here",
-    "subject": "As a subject",
     "author": "As author",
-    "reference": "Cites",
-    "edition": "Publishes",
+    "reference": "Documents that it cites",
+    "edition": "Documents that it prints",
     "page": "Documents",
     "with": "Correspondents",
 }
