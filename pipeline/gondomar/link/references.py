@@ -69,9 +69,9 @@ class _Shelves:
         notes = list(description.notes)
         changed = False
         for position, note in enumerate(notes):
-            if note.kind not in _NEVER and _DIGIT.search(note.text):
-                if links := self._links(description, hosts, note):
-                    notes[position], changed = replace(note, links=links), True
+            may_cite = note.kind not in _NEVER and _DIGIT.search(note.text)
+            if may_cite and (links := self._links(description, hosts, note)):
+                notes[position], changed = replace(note, links=links), True
         return replace(description, notes=tuple(notes)) if changed else description
 
     def _links(self, description: Description, hosts: list[str], note: Note) -> tuple[Link, ...]:
@@ -104,7 +104,7 @@ class _Shelves:
         return tuple(sorted(links, key=lambda link: link.start))
 
     def _shelfmarks(self, text: str) -> list[tuple[int, int, Description | None]]:
-        """Those of the corpus, longest first; and, with no target, those that only look like one."""
+        """Those of the corpus; and, with no target, those that only look like one."""
         tokens = list(_TOKEN.finditer(text))
         keys = [token[0].casefold() for token in tokens]
         found: list[tuple[int, int, Description | None]] = []

@@ -33,9 +33,13 @@ def assign_ids(claims: Sequence[Claim]) -> tuple[list[str], list[Diagnostic]]:
     rivals: dict[str, list[int]] = defaultdict(list)
     for n, claim in enumerate(claims):
         record = claim.description.record
-        if claim.place and (claim.exclusive or places[slug(claim.place)] == 1):
+        numbered = record and numbers[record] == 1
+        free = bool(claim.place) and places[slug(claim.place)] == 1
+        # A printed book's call number changes more often than its record number does.
+        preferred = claim.description.manuscript or not numbered
+        if claim.place and (claim.exclusive or (free and preferred)):
             wanted = slug(claim.place)
-        elif record and numbers[record] == 1:
+        elif record and numbered:
             wanted = slug(record)
         else:
             wanted = content_digest(claim.description)

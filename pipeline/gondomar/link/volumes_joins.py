@@ -34,13 +34,12 @@ class Joins:
         self.finder = Finder(records)
         self.volumes: dict[Host, Contents] = defaultdict(Contents)
         self.diagnostics: list[Diagnostic] = []
-        self.placed: set[int] = set()
-        self._absent: dict[str, str] = {}
+        self._strays: list[tuple[int, Relation]] = []
+        self.volumes.update({n: Contents() for n, r in enumerate(records) if r.source_record})
         for n, record in enumerate(records):
-            if record.source_record:
-                self.volumes[n] = Contents()
             for relation in record.hosts:
                 self._follow(n, relation)
+        self._gather_strays()
         for n, record in enumerate(records):
             if record.parts:
                 self._read_list(n)
@@ -56,7 +55,6 @@ class Joins:
             loci = "; ".join(dict.fromkeys(filter(None, (known.locus, relation.locus))))
             relation = replace(known, number=known.number or relation.number, locus=loci)
         parts[n] = relation
-        self.placed.add(n)
 
     def _follow(self, n: int, relation: Relation) -> None:
         if relation.kind == "related":
@@ -64,26 +62,29 @@ class Joins:
             return
         host = self._host_of(n, relation)
         if host is None:
-            key = self._absent_key(n, relation)
-            contents = self.volumes[key]
-            if not contents.parts or (relation.shelfmark and not contents.cited.shelfmark):
-                contents.cited = relation
-            self._join(key, n, relation)
+            self._strays.append((n, relation))
         else:
             self._join(host, n, relation)
 
-    def _absent_key(self, n: int, relation: Relation) -> str:
-        """One key for a volume that some parts cite by shelfmark and others by number."""
-        numbers = [f"record {record_keys(number)[0]}" for number in relation.records]
-        if relation.shelfmark:
-            key = f"shelf {shelf_key(relation.shelfmark)}"
-        else:
-            known = [self._absent[number] for number in numbers if number in self._absent]
-            titles = [f"title {title}" for title in title_keys(relation.title)]
-            key = (known or numbers or titles or [f"part {n}"])[0]
-        for number in numbers:
-            self._absent.setdefault(number, key)
-        return key
+    def _gather_strays(self) -> None:
+        """Make the volumes that have no record. The fullest citations come first, so that a part
+        which gives only a number or a title finds the volume that others give a shelfmark."""
+        known: dict[str, set[str]] = defaultdict(set)
+        for n, relation in sorted(
+            self._strays, key=lambda s: (not s[1].shelfmark, not s[1].records)
+        ):
+            numbers = [f"record {record_keys(number)[0]}" for number in relation.records]
+            titles = [f"title {title}" for title in title_keys(relation.title)[:1]]
+            if relation.shelfmark:
+                key = f"shelf {shelf_key(relation.shelfmark)}"
+            else:
+                name = (numbers or titles or [f"part {n}"])[0]
+                key = min(known[name]) if len(known[name]) == 1 else name
+            for name in (*numbers, *titles):
+                known[name].add(key)
+            if key not in self.volumes:
+                self.volumes[key].cited = relation
+            self._join(key, n, relation)
 
     def _host_of(self, n: int, relation: Relation) -> int | None:
         """A record number counts unless the shelfmark beside it says otherwise."""
@@ -94,17 +95,22 @@ class Joins:
         agreed = [m for m in numbered if self._may_stand_at(m, relation.shelfmark, shelved)]
         if agreed:
             return min(agreed, key=lambda m: not self.records[m].source_record)
-        found = shelved or self._titled(n, relation)
+        found = shelved or self._titled(n, relation) or self._shelved_with(n, relation)
         if relation.records and (found or numbered):
             leads = "leads to another volume" if numbered else "is in no record"
             self._warn(
                 n,
                 "stale-link",
                 f"The link to its volume gives the record number {relation.records[0]}, which "
-                f'{leads}. "{relation.shelfmark or relation.title}" is followed.',
+                f"{leads}. The shelfmark or title is followed.",
                 "Correct $w, or remove it.",
             )
         return found[0] if found else None
+
+    def _shelved_with(self, n: int, relation: Relation) -> list[int]:
+        """The source record that has the part's own shelfmark, if the link gives none."""
+        own = "" if relation.shelfmark else self.records[n].holding.shelfmark
+        return [m for m in self.finder.hosts_at(own) if m != n and self.records[m].source_record]
 
     def _may_stand_at(self, m: int, shelfmark: str, shelved: list[int]) -> bool:
         if not shelfmark or m in shelved:
@@ -166,7 +172,8 @@ class Joins:
         self._warn(
             n,
             "one-way-link",
-            f'"{self.records[n].label}" links to "{target.label}"{number}, which does not link back.',
+            f'"{self.records[n].label}" links to "{target.label}"{number}, '
+            "which does not link back.",
             "Add the link to that record, or remove it from this one.",
         )
 
@@ -230,8 +237,9 @@ class Joins:
             if host is None and len({self.records[n].title for n in members}) > 1:
                 host = f"copy {key} {institution} {repository}"
                 self.volumes[host].cited = Relation(shelfmark, kind="copy")
-            for n in members if host is not None else ():
-                self._join(host, n, Relation(shelfmark, kind="copy"))  # type: ignore[arg-type]
+            if host is not None:
+                for n in members:
+                    self._join(host, n, Relation(shelfmark, kind="copy"))
 
 
 class _Citing:

@@ -82,7 +82,8 @@ def _made(draft: Draft) -> Dating | None:
         if read.bounded and (read.earliest, read.latest) == (coded.earliest, coded.latest):
             return read
         if read.bounded and not draft.manuscript:
-            return coded  # the imprint's own wording is in its note
+            draft.note("imprint", written)
+            return coded
         return replace(coded, written=written, supplied=written.startswith("["))
     dating = _parsed(draft, written, "The imprint")
     if dating and (dating.bounded or _HAS_DAY.search(written)):

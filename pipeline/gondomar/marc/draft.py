@@ -85,7 +85,7 @@ class Draft:
         self.unmapped.append(tag)
 
     def keep_rest(self, line: Line, used: str) -> None:
-        """Subfields that a reader did not use become the notes that the profile says, or are kept."""
+        """Subfields that a reader did not use become the profile's notes, or are kept."""
         rest = [part for part in line.parts if part[0] not in used]
         if not rest:
             return

@@ -49,15 +49,14 @@ def is_letter(draft: Draft) -> bool:
 
 def _cuts(text: str, letters: Letters) -> list[re.Match[str]]:
     """Each "a" that may open the addressee: not the one in "y a", nor one that opens a clause."""
-    cuts = []
+    cuts: list[re.Match[str]] = []
     for cut in _word(letters.addressee).finditer(text):
         before = text[: cut.start()].split()[-1:]
         if before and pattern(letters.conjunction).fullmatch(before[0]):
             continue
         topic = pattern(letters.topic).search(text, cuts[0].end() if cuts else 0)
-        in_topic = topic and topic.start() < cut.start()
-        named = text[cut.end() :].lstrip("[")[:1].isupper()
-        if in_topic and (cuts or not named or topic[0].strip().startswith(("rel", "refer", "toc"))):  # type: ignore[index]
+        # "Carta de A, con posdata, a B" still has an addressee; "sobre un viaje a Roma" has none.
+        if topic and topic.start() < cut.start() and (cuts or not before[0].endswith(",")):
             break
         cuts.append(cut)
     return cuts
@@ -153,7 +152,7 @@ def _pieces(draft: Draft, wording: str, headings: list[str]) -> list[str]:
             opens = opens and listed and bare[:1].isupper() and not pieces[-1][:1].islower()
         ours, theirs = _best(pieces[-1], known), _best(bare, known)
         other = theirs is not None and ours is not None and theirs != ours
-        other = other and not _shared(bare, ours or "") == _shared(bare, theirs or "")
+        other = other and _shared(bare, ours or "") != _shared(bare, theirs or "")
         if again or opens or other or joint[0].strip() == ";":
             pieces.append(bare)
         else:

@@ -17,8 +17,10 @@ _UNKNOWN = re.compile(r"\bs\.\s?l\b\.?", re.IGNORECASE)
 _DASH = re.compile(r"\s*(?:--|[-‐‑–—])\s*")
 _WORD = re.compile(r"[^\W_]+")
 _LINKS = frozenset(
-    "de del la las los el y e d l s do da dos das o a os as di della dei du des le les en sur sous"
-    " aux am an im der den ob bei op aan upon on of the".split()
+    words(
+        "de del la las los el y e d l s do da dos das o a os as di della dei du des le les en sur "
+        "sous aux am an im der den ob bei op aan upon on of the"
+    )
 )
 _NUMERAL = re.compile(r"[IVX]+")
 

@@ -55,7 +55,7 @@ def balance(text: str) -> str:
 
 
 def balance_all(pieces: list[str]) -> list[str]:
-    """Give each piece the brackets that it stands in: `[Toledo`, `s.n.`, `1990]` are all supplied."""
+    """Give each piece the brackets that it stands in: `[Toledo`, `s.n.`, `1990]`."""
     depth, balanced = 0, []
     for piece in pieces:
         balanced.append(balance("[" * depth + piece))

@@ -62,7 +62,7 @@ class Test(Table, frozen=True):
 
 
 class Clue(Table, frozen=True):
-    """A name with no relator has `role` if a statement of `field` that contains `match` names it."""
+    """A name with no relator has `role` if a statement of `field` with `match` names it."""
 
     field: Selector
     role: Word
@@ -136,7 +136,7 @@ class Rule(Table, frozen=True):
 
 
 class Duplicates(Table, frozen=True):
-    """Two records are one if they agree in all of `same`, and in whichever of `differ` both have."""
+    """Two records are one if they agree in `same`, and in whatever of `differ` both have."""
 
     same: tuple[Selector, ...] = ()
     differ: tuple[Selector, ...] = ()

@@ -12,8 +12,8 @@ _PAGES, _NEXT = "\x1f", "\x1e"
 _NAME = r"(?![IVXLC]+\b)[A-ZÁÉÍÓÚÑ]"
 _BETWEEN = re.compile(
     # Not the initials in "J.-P. Étienvre", nor a range of pages.
-    rf"{_NEXT}|(?<![ (.\-][A-Z])(?<!^[A-Z])\.\s*[-–—]+\s*(?={_NAME}|{_NEXT})|\s+(?:--|—)\s+(?={_NAME})"
-    rf"|;\s+(?={_NAME}[^\d;:{_PAGES}]*\d{{4}})"
+    rf"{_NEXT}|(?<![ (.\-][A-Z])(?<!^[A-Z])\.\s*[-–—]+\s*(?={_NAME}|{_NEXT})"
+    rf"|\s+(?:--|—)\s+(?={_NAME})|;\s+(?={_NAME}[^\d;:{_PAGES}]*\d{{4}})"
 )
 _SHORT = re.compile(
     r"(?P<work>.*?\d{4}[a-z]?\)?)\s*(?::\s*(?=\w{0,6}\.|\d|[IVX]+\b)|,\s*(?=(?:pp?|págs?|núm)\.))"

@@ -14,7 +14,11 @@ _PLACES = ("shelfmark", "repository", "institution", "collection", "settlement",
 _OLIM = re.compile(r"\s*\bolim\b\s*[:.]?\s*", re.IGNORECASE)
 # In plain MARC 21, $8 ties fields together by number.
 _FIELD_LINK = re.compile(r"\d+(\.\d+)?(\\\w)?")
-_TOWN = re.compile(r"\b\d{4,5}\s+([^\W\d][^\d,()]*)(?:$|[,(])|^\d[^,]*,\s*([^\d,]+)(?:$|,)")
+# After the postal code, as in Europe; or after the numbered street, as in America.
+_TOWN = re.compile(
+    r"(?<=[\s-])\d{4,5}\s+([^\W\d][^\d,()]*)(?:$|[,(])"
+    r"|^\d[^,]*?(?:,|\b(?:Street|Avenue|Road),?)\s*([^\W\d][^\d,]*)(?:$|,)"
+)
 
 
 def read_holding(draft: Draft, line: Line, meaning: Meaning) -> None:
@@ -62,7 +66,7 @@ def _hold(draft: Draft, tag: str, found: dict[str, list[str]]) -> None:
 
 
 def settle_holding(draft: Draft) -> Holding:
-    """The first copy with a shelfmark. The others become notes, and any may place it in a volume."""
+    """The first copy with a shelfmark. The others become notes; any may lie in a volume."""
     copies = sorted(dict.fromkeys(draft.holdings), key=lambda copy: not copy.shelfmark)
     own = copies[0] if copies else Holding()
     if not own.shelfmark and draft.call_numbers:

@@ -26,11 +26,12 @@ def read_imprint(draft: Draft, line: Line, meaning: Meaning) -> None:
     first = not draft.imprint_date and not draft.imprint_places
     if first:
         draft.imprint_places, draft.imprint_date = places, ", ".join(dates)
-    if not first or not draft.manuscript or names:
+    else:
         head = " : ".join(filter(None, (" ; ".join(places), " : ".join(names))))
         draft.note("imprint", ", ".join(filter(None, (head, *dates))))
-    for name in names:
-        if first and words(name) not in _UNNAMED and meaning.role:
+    for name in names if first else ():
+        draft.note("publisher", name)
+        if meaning.role and words(name) not in _UNNAMED:
             town = f" ({unbracket(places[0])})" if places and "(" not in name else ""
             _name_unless_entered(draft, unbracket(name) + town, meaning.role)
     draft.keep_rest(line, "abc")
@@ -68,8 +69,8 @@ def _name_unless_entered(draft: Draft, name: str, role: str) -> None:
 def read_date(draft: Draft, line: Line, meaning: Meaning) -> None:
     """A coded date: 046 has the first day in `$c`, `$k` or `$o`, and other fields in `$a`."""
     given = dict(reversed(line.parts))
-    pairs = ("ce", "kl", "op") if line.tag == "046" else ("aa",)
-    start, end = next((pair for pair in pairs if pair[0] in given), "  ")
+    pairs = [("c", "e"), ("k", "l"), ("o", "p")] if line.tag == "046" else [("a", "a")]
+    start, end = next((pair for pair in pairs if pair[0] in given), pairs[0])
     texts = [given.get(start, ""), given.get(end, "") if start != end else ""]
     if start == end and line.indicators[0] == "2":
         texts[1] = values(line.parts, "a")[-1]

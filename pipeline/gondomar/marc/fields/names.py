@@ -70,7 +70,9 @@ def _roles(
     if not roles and meaning.clues:
         roles = _inferred(draft, meaning.clues, name)
     if not roles:
-        roles = [meaning.alone if draft.alone and meaning.alone else meaning.role or "mentioned"]
+        # Second indicator 1 is IBERMARC's added entry, which a name in the summary gets too.
+        alone = draft.alone and not draft.source_record and line.indicators[1] != "1"
+        roles = [meaning.alone if alone and meaning.alone else meaning.role or "mentioned"]
         if not main:
             draft.unrelated.add(name)
     renamed = {"correspondent": "sender" if main else "addressee"}
@@ -107,7 +109,8 @@ def _inferred(draft: Draft, clues: tuple[Clue, ...], name: str) -> list[str]:
     """The roles of the statements that name it best. In one statement the first clue counts."""
     wanted = [w for w in words(_QUALIFIER.sub("", name)) if w not in _PARTICLES and w.isalpha()]
     enough = 0.5 if "," in name else 0.6
-    best, roles, seen = enough, [], set()
+    best, seen = enough, set()
+    roles: list[str] = []
     for clue in clues:
         for text in draft.fields.select(clue.field):
             for statement in _STATEMENTS.split(text):

@@ -165,7 +165,7 @@ def _works(draft: Draft, notes: list[str]) -> list[str]:
 
 
 def _comma_list(text: str, entered: list[str]) -> list[str]:
-    """A comma parts two titles, unless a small letter follows or an entry shows it to be within one."""
+    """A comma parts two titles, unless a small letter follows or an entry has it within one."""
     items: list[str] = []
     for piece in text.split(","):
         joined = f"{items[-1]},{piece}" if items else ""
