@@ -28,7 +28,8 @@
     </xsl:variable>
     <dl class="description">
       <xsl:for-each-group select="$facts" group-by="g:kind(.)">
-        <xsl:sort select="($ranks(current-grouping-key()), $ranks('general'))[1]"/>
+        <xsl:sort select="($ranks(current-grouping-key()),
+                           $ranks(if (@role) then 'contributor' else 'general'))[1]"/>
         <div data-kind="{current-grouping-key()}">
           <dt>{g:label(current-grouping-key())}</dt>
           <xsl:for-each select="current-group()">

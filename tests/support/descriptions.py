@@ -32,7 +32,9 @@ KINDS = (
     *("unmapped", "edition", "series", "publisher", "cast"),
 )
 MARKS = ("Firma autógrafa.", "Sello de lacre.", "Filigrana de mano.")
-EDITION = Edition(repository="Biblioteca de prueba", settlement="Madrid", country="España")
+EDITION = Edition(
+    languages=("es", "en"), repository="Biblioteca de prueba", settlement="Madrid", country="España"
+)
 LETTER = Document(
     "[Carta del conde de Luna al Concejo]. ([Toro], 14/24-XI-1618)",
     id="x-1-2",
@@ -93,7 +95,9 @@ _dating = st.none() | st.builds(
     Dating, _text, _day, _day, st.just("day"), _flag, _flag, _flag, _text, _day
 )
 _relation = st.builds(Relation, _text, _text, _tuples(_text, 1), _text, _text, _id)
-_link = st.builds(Link, st.integers(-1, 3), st.integers(0, 6), st.just("documents/a/"))
+_link = st.builds(
+    Link, st.integers(-1, 3), st.integers(0, 6), _one_of("documents/a/", "documents/a/#%C3%B1 #")
+)
 
 
 def _names(model, roles, kinds):

@@ -129,6 +129,12 @@ def test_the_edition_fills_gaps_only_for_its_own_library(holding, edition, place
     assert found(encoded(Document("T", holding=holding), edition), "//t:msIdentifier/*") == places
 
 
+def test_a_link_may_lead_to_a_place_on_a_page():
+    note = Note("inventory", "uno", links=(Link(0, 3, "documents/a/#n%C2%BA1"),))
+    root = encoded(Document("T", notes=(note,)))
+    assert found(root, "//t:ref/@target") == ["../documents/a/#n%C2%BA1"]
+
+
 def test_only_a_letter_has_a_correspondence_description():
     assert found(encoded(replace(LETTER, agents=())), "//t:correspDesc") == []
 

@@ -16,16 +16,9 @@
     ['sender', 'Sender'],
     ['author', 'Author'],
     ['addressee', 'Addressee'],
-    ['scribe', 'Scribe'],
-    ['signer', 'Signer'],
     ['translator', 'Translator'],
-    ['editor', 'Editor'],
-    ['compiler', 'Compiler'],
+    ['attributed-name', 'Attributed to'],
     ['contributor', 'Contributor'],
-    ['annotator', 'Annotator'],
-    ['illustrator', 'Illustrator'],
-    ['dedicatee', 'Dedicatee'],
-    ['prologuist', 'Author of the preface'],
     ['edition', 'Edition statement'],
     ['publisher', 'Publisher'],
     ['printer', 'Printer'],
@@ -65,6 +58,7 @@
     ['provenance', 'Provenance'],
     ['former-owner', 'Former owner'],
     ['acquisition', 'Acquisition'],
+    ['inventory', 'In old inventories'],
     ['biography', 'Biographical or historical note'],
     ['general', 'Notes'],
     ['related', 'Related material'],
@@ -102,16 +96,5 @@
     <xsl:variable name="label" as="xs:string?" select="$row-labels($kind)"/>
     <xsl:sequence select="if ($label) then $label
       else g:say(upper-case(substring($kind, 1, 1)) || translate(substring($kind, 2), '-', ' '))"/>
-  </xsl:function>
-
-  <xsl:variable name="language-names" as="map(xs:string, xs:string)" static="yes" select="map {
-    'ar': 'Arabic', 'ca': 'Catalan', 'de': 'German', 'el': 'Greek', 'en': 'English',
-    'es': 'Spanish', 'eu': 'Basque', 'fr': 'French', 'gl': 'Galician', 'he': 'Hebrew',
-    'it': 'Italian', 'la': 'Latin', 'nl': 'Dutch', 'pt': 'Portuguese' }"/>
-
-  <!-- A rarer language keeps the name that the TEI gives it, in the edition's first language. -->
-  <xsl:function name="g:language" as="xs:string">
-    <xsl:param name="term" as="element()"/>
-    <xsl:sequence select="($language-names(string($term/@key)) ! g:say(.), string($term))[1]"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -32,6 +32,11 @@
 
   <xsl:template match="textLang/term" mode="value">{g:language(.)}</xsl:template>
 
+  <xsl:function name="g:language" as="xs:string">
+    <xsl:param name="term" as="element()"/>
+    <xsl:sequence select="string(($term[@xml:lang != $language]/@n, $term)[1])"/>
+  </xsl:function>
+
   <xsl:template match="*[@role] | keywords/term[@type]" mode="value">
     <xsl:call-template name="link">
       <xsl:with-param name="pointers" select="@ref"/>

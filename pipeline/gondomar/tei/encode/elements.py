@@ -30,7 +30,7 @@ _BLOCKS = frozenset(
     for name in (
         *("teiHeader", "fileDesc", "titleStmt", "editionStmt", "publicationStmt", "seriesStmt"),
         *("notesStmt", "sourceDesc", "biblFull", "availability", "respStmt", "listBibl"),
-        *("msDesc", "msPart", "msIdentifier", "altIdentifier", "msContents", "msItem"),
+        *("msDesc", "msPart", "msIdentifier", "msContents", "msItem"),
         *("physDesc", "objectDesc", "supportDesc", "layoutDesc", "handDesc", "scriptDesc"),
         *("decoDesc", "bindingDesc", "binding", "sealDesc", "seal", "history", "origin"),
         *("additional", "adminInfo", "recordHist", "source", "surrogates", "support"),
@@ -108,14 +108,16 @@ def xml_id(identifier: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def web_address(text: str) -> str | None:
     """The text as one well-formed URI, if it is an address that a page may link to."""
-    text = xml_text(text).strip()
-    if not _WEB.match(text):
-        return None
-    parts = _STRAY_PERCENT.sub("%25", text).split("#", 1)
-    return "#".join([quote(part, safe="%/:?@!$&'()*+,;=") for part in parts])
+    text = text.strip()
+    return _escaped(text) if _WEB.match(text) else None
 
 
 @lru_cache(maxsize=1 << 14)
 def page(path: str) -> str:
-    """A page of the edition, as a file in `tei/` points to it."""
-    return "../" + quote(xml_text(path))
+    """A page of the edition, or a place on one, as a file in `tei/` points to it."""
+    return "../" + _escaped(path)
+
+
+def _escaped(address: str) -> str:
+    parts = _STRAY_PERCENT.sub("%25", xml_text(address)).split("#", 1)
+    return "#".join([quote(part, safe="%/:?@!$&'()*+,;=") for part in parts])

@@ -65,7 +65,7 @@ def _add_overview(
     if "summary" in notes:
         add_prose(outline["msContents"], "summary", notes.pop("summary"))
     if description.languages or "language" in notes:
-        add_languages(outline["msContents"], description, notes, edition.language)
+        add_languages(outline["msContents"], description, notes, edition)
 
 
 def _add_work(item: Element, description: Description, notes: Notes) -> None:

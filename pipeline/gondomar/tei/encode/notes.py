@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from gondomar.edition import Edition
 from gondomar.model import Description, Note
-from gondomar.tei.encode.elements import Element, add, page, space_out, token, xml_text
+from gondomar.tei.encode.elements import XML_LANG, Element, add, page, space_out, token, xml_text
 from gondomar.tei.encode.words import INVENTED, WITHHELD, language_name, say
 
 Notes = dict[str, list[Note]]
@@ -59,14 +60,20 @@ def language_tags(description: Description) -> list[str]:
     return [tag for tag in dict.fromkeys(description.languages) if _LANGUAGE_TAG.fullmatch(tag)]
 
 
-def add_languages(parent: Element, description: Description, notes: Notes, language: str) -> None:
+def add_languages(
+    parent: Element, description: Description, notes: Notes, edition: Edition
+) -> None:
+    """Each language is named in the edition's first language, and in `@n` in its second."""
     tags = language_tags(description)
     attributes = {"mainLang": tags[0]} if tags else {}
     if len(tags) > 1:
         attributes["otherLangs"] = " ".join(tags[1:])
     element = add(parent, "textLang", "", attributes)
     for tag in dict.fromkeys(description.languages):
-        add(element, "term", language_name(tag, language), {"type": "language", "key": tag})
+        attributes = {"type": "language", "key": tag, XML_LANG: edition.language}
+        for other in edition.languages[1:]:
+            attributes["n"] = language_name(tag, other)
+        add(element, "term", language_name(tag, edition.language), attributes)
     for note in notes.pop("language", ()):
         add_note(element, "seg", note, "language")
     space_out(element)

@@ -54,7 +54,7 @@ def _add_copy(outline: Outline, document: Document, notes: Notes, edition: Editi
     copy = add(outline["sourceDesc"], "bibl", "", {"type": "copy"})
     add_identifier(copy, document, edition)
     if document.languages or "language" in notes:
-        add_languages(copy, document, notes, edition.language)
+        add_languages(copy, document, notes, edition)
     add_bibliography(outline, "sourceDesc/listBibl", document, notes)
     add_images(outline, "sourceDesc/listBibl", document)
     for part in document.parts:
