@@ -39,6 +39,8 @@ def written(element: Element, style: Style) -> Iterator[Element | tuple[str, Sty
         yield element
     elif element.tag == f"{TEI}gap":
         yield "x" * int(element.get("quantity", "4")), {"background": "black"}
+    elif element.tag == f"{TEI}space":
+        yield " " * 2 * int(element.get("quantity", "4")), style
     elif element.tag == f"{TEI}del":
         style = {**style, "strikethrough": "true"}
     elif element.tag == f"{TEI}unclear":

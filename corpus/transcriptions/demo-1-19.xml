@@ -30,7 +30,7 @@
       <zone xml:id="f1r-4" ulx="140" uly="454" lrx="847" lry="522"/>
       <zone xml:id="f1r-5" ulx="200" uly="558" lrx="831" lry="626"/>
       <zone xml:id="f1r-6" ulx="200" uly="662" lrx="935" lry="730"/>
-      <zone xml:id="f1r-7" ulx="200" uly="766" lrx="540" lry="834"/>
+      <zone xml:id="f1r-7" ulx="200" uly="766" lrx="696" lry="834"/>
       <zone xml:id="f1r-8" ulx="200" uly="870" lrx="1093" lry="938"/>
       <zone xml:id="f1r-9" ulx="140" uly="950" lrx="1046" lry="1018"/>
     </surface>

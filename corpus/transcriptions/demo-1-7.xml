@@ -60,7 +60,7 @@
         <closer><dateline><lb facs="#f1r-12"/>De <placeName ref="#santiago">Santiago</placeName>, <date when="1605-07-25">día del Apóstol de 1605</date>.</dateline>
           <salute><lb facs="#f1r-13"/>Capellán de <choice><abbr>V.m.</abbr><expan>vuestra merced</expan></choice>,</salute>
           <signed><lb facs="#f1r-14"/><persName ref="#niebla">Fr<ex>ay</ex> Perengano de la Niebla</persName></signed></closer>
-        <note xml:id="nota-papel" type="editorial">El cuaderno no vuelve a mencionarse en el códice.</note>
+        <note xml:id="nota-papel" type="editorial">No consta que llegara a sacar el traslado prometido.</note>
       </div>
     </body>
   </text>

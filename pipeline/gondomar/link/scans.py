@@ -94,9 +94,7 @@ class _Linker:
 
     def linked(self, item: Item) -> Item:
         if item.id in self._withheld:
-            return replace(
-                item, scans=(), **({"withheld": True} if hasattr(item, "withheld") else {})
-            )
+            return replace(item, scans=(), withheld=True)
         scans = self._scans.get(item.id)
         if not scans:
             return item
@@ -111,7 +109,7 @@ class _Linker:
         found = {
             item.id
             for item in self._items
-            if getattr(item, "withheld", False)
+            if item.withheld
             or (self._listed and not self._listed.keys().isdisjoint(_names(item)))
         }
         closed = found & {volume.id for volume in volumes}

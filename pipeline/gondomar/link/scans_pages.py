@@ -44,12 +44,14 @@ class Gathering:
         for reference in references:
             if reference.kind in ("figure", "other"):
                 self._follow(reference, file)
-        self._pair([r for r in references if r.kind == "surface"], file, surfaces=True)
+        self._pair([r for r in references if r.kind == "surface"])
         for reference in references:
             for key in reference.surfaces:
                 for name in self._by_key.get(key, ()):
                     self._add(self._scans[name], reference)
-        self._pair([r for r in references if r.kind == "page"], file, surfaces=False)
+        breaks = [r for r in references if r.kind == "page"]
+        if breaks and self._scans:
+            self._compare(breaks, file, guessed=self._pair(breaks))
         return tuple(sorted(self._scans.values(), key=lambda scan: scan.kind != "page"))
 
     def _add(self, scan: Scan, reference: ImageReference | None = None) -> None:
@@ -139,37 +141,39 @@ class Gathering:
         if ordered and set(pages) <= set(order):
             self._scans = {name: self._scans[name] for name in order} | self._scans
 
-    def _pair(self, references: list[ImageReference], file: str, *, surfaces: bool) -> None:
-        """Give each reference that names no image the scan with its number, or else the next."""
-        word = "surface" if surfaces else "page"
+    def _pair(self, references: list[ImageReference]) -> bool:
+        """Give each that names no image the scan with its number, or else the next one.
+
+        True when only their order joined them.
+        """
+        keys = {reference.key for reference in references}
         pages = [scan for scan in self._scans.values() if scan.kind == "page"]
-        waiting = [
-            r
-            for r in references
-            if r.key not in self._by_key and not r.surfaces and all(map(is_remote, r.targets))
-        ]
-        if not pages or not references or (surfaces and not waiting):
-            return
-        free = [scan for scan in pages if not any(key.startswith(word) for key in scan.facs)]
-        known = {r.label: self._by_key[r.key][0] for r in references if r.key in self._by_key}
-        known.pop("", None)
-        # A translation repeats the page breaks of its original.
-        groups: dict[str, list[ImageReference]] = {}
-        for reference in waiting:
-            if reference.label in known:
-                self._add(self._scans[known[reference.label]], reference)
-            else:
-                groups.setdefault(reference.label or reference.key, []).append(reference)
-        numbered = {_folio(scan.label or stem(scan.file or "")): scan for scan in free}
-        by_number = [numbered.get(_folio(label)) for label in groups]
-        chosen = [scan for scan in by_number if scan]
-        if len(numbered) < len(free) or len({scan.id for scan in chosen}) < len(groups):
-            chosen = free
-        for group, scan in zip(groups.values(), chosen, strict=False):
-            for reference in group:
-                self._add(scan, reference)
-        if not surfaces:
-            self._compare(references, file, guessed=chosen is free and bool(groups))
+        free = [scan for scan in pages if keys.isdisjoint(scan.facs)]
+        # By label, because a translation repeats the page breaks of its original.
+        taken = {
+            r.label or r.key: self._by_key[r.key][0] for r in references if r.key in self._by_key
+        }
+        waiting = [r for r in references if self._is_waiting(r)]
+        if waiting and all(reference.label for reference in waiting):
+            taken |= _by_number({reference.label for reference in waiting} - taken.keys(), free)
+        places = {scan.id: place for place, scan in enumerate(pages)}
+        place, guessed = 0, False
+        for reference in references:
+            label = reference.label or reference.key
+            if self._is_waiting(reference):
+                if label not in taken and place < len(pages) and pages[place] in free:
+                    taken[label], guessed = pages[place].id, True
+                    free.remove(pages[place])
+                if label in taken:
+                    self._add(self._scans[taken[label]], reference)
+            for name in self._by_key.get(reference.key, ()):
+                place = places.get(name, place - 1) + 1
+        return guessed
+
+    def _is_waiting(self, reference: ImageReference) -> bool:
+        """One that names a file is not, even if the file is missing: another scan would mislead."""
+        unnamed = not reference.surfaces and all(map(is_remote, reference.targets))
+        return unnamed and reference.key not in self._by_key
 
     def _compare(self, breaks: list[ImageReference], file: str, *, guessed: bool) -> None:
         pages = [scan for scan in self._scans.values() if scan.kind == "page"]
@@ -177,7 +181,7 @@ class Gathering:
         # A scan that the editor lists without a page break is a blank, or a colour chart.
         spare = [scan for scan in spare if guessed or not scan.facs]
         bare = [r for r in breaks if r.key not in self._by_key and not r.targets]
-        if not spare and not bare:
+        if not pages or not (spare or bare):
             return
         fault = (
             f'page break "{bare[0].label or bare[0].key}" has no scan'
@@ -191,6 +195,13 @@ class Gathering:
                 "Give each scan a pb, blank pages too, and name its file in @facs.",
             )
         )
+
+
+def _by_number(labels: set[str], scans: list[Scan]) -> dict[str, str]:
+    """The scan for each label, if each has just one of its own; otherwise none is trusted."""
+    numbered = {_folio(scan.label or stem(scan.file or "")): scan.id for scan in scans}
+    found = {label: numbered[_folio(label)] for label in labels if _folio(label) in numbered}
+    return found if len(numbered) == len(scans) and len({*found.values()}) == len(labels) else {}
 
 
 def _folio(label: str) -> str:

@@ -5,7 +5,7 @@ import re
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from gondomar.model import Description, Document, Scan
+from gondomar.model import Description, Scan
 from gondomar.model.scan import ImageReference
 from gondomar.tei.facsimile_sources import XML_ID, Sources, graphics_of, pixel_size
 from gondomar.tei.parse import t
@@ -26,7 +26,7 @@ def attach_facsimile(root: Element, description: Description) -> None:
 
     The new `facsimile` has `n="scans"`, since TEI gives that element no `@type`.
     """
-    if isinstance(description, Document) and description.withheld:
+    if description.withheld:
         _remove_images(root)
     elif description.scans:
         _Facsimile(root).attach(description.scans)
@@ -60,6 +60,7 @@ class _Facsimile:
         if scan.width:
             graphic.attrib.update({"width": f"{scan.width}px", "height": f"{scan.height}px"})
         corners = _corners(own, scan)
+        names = [image.get(XML_ID) for holder in own for image in (holder, *graphics_of(holder))]
         for holder in own:
             if next(holder.iterancestors(t("sourceDoc")), None) is None:
                 self._absorb(holder, surface)
@@ -71,10 +72,7 @@ class _Facsimile:
         if scan.kind != "page":
             surface.set("type", scan.kind)
         surface.attrib.update(corners)
-        for holder in own:
-            for element in (holder, *graphics_of(holder)):
-                if name := element.get(XML_ID):
-                    self._renamed[name] = surface.get(XML_ID, "")
+        self._renamed |= dict.fromkeys(filter(None, names), surface.get(XML_ID, ""))
         for zone in surface.iter(t("zone")):
             zone.attrib.update(_bounds(zone))
         return surface
@@ -82,20 +80,16 @@ class _Facsimile:
     def _absorb(self, holder: Element, surface: Element) -> None:
         """Move the editor's surface into ours, less the images that ours stands for."""
         for graphic in graphics_of(holder):
-            if name := graphic.get(XML_ID) or holder.get(XML_ID):
-                self._renamed[name] = name
-            if graphic is not holder:
-                surface[0].extend(graphic)
-                _remove(graphic)
+            heir = surface if graphic is holder else surface[0]
+            if (name := graphic.get(XML_ID)) and XML_ID not in heir.attrib:
+                heir.set(XML_ID, name)
+            surface[0].extend(graphic)
+            _remove(graphic)
         if holder.tag == t("surface"):
             kept = {k: v for k, v in holder.attrib.items() if k != "facs" and "}base" not in k}
             surface.attrib.update({**kept, **surface.attrib})
             surface.extend(holder)
-        else:
-            surface[0].extend(holder)
-            if (name := holder.get(XML_ID)) and XML_ID not in surface.attrib:
-                surface.set(XML_ID, name)
-        _remove(holder)
+            _remove(holder)
 
     def _copy_zones(self, holder: Element, surface: Element) -> None:
         """A `sourceDoc` holds text, so it stays where it is."""

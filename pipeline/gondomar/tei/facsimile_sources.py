@@ -8,11 +8,11 @@ from lxml import etree
 from lxml.etree import _Element as Element
 
 from gondomar.model.scan import IMAGE_SUFFIXES, ImageReference
-from gondomar.tei.parse import TEI, t
+from gondomar.tei.parse import t
 
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 _XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
-_WITH_FACS = etree.XPath(".//@facs/..", namespaces={"t": TEI})
+_WITH_FACS = etree.XPath("descendant::*[@facs]")
 _PIXELS = re.compile(r"([0-9]{1,6})(?:\.[0-9]*)?(?:px)?")
 _ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:|/")
 _NAME = re.compile(r".*[0-9./:].*")
