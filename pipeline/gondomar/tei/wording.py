@@ -7,6 +7,7 @@ from gondomar.tei.elements import Element, local
 _SPACES = re.compile(r"[ \t\r\n]+")
 _JOIN = "\0"
 _JOINED = re.compile(r"[-¬=⸗\xad]? ?\0[ \0]*")
+_STRAY = re.compile(r" (?=[,.](?: |$)|\))")
 _UNSAID = frozenset(
     {"", "am", "certainty", "del", "figure", "fw", "gap", "index", "metamark", "rdg", "surplus"}
 )
@@ -18,6 +19,9 @@ _BLOCKS = frozenset(
 _NAME_PARTS = frozenset(
     {"forename", "surname", "roleName", "addName", "nameLink", "genName", "settlement", "country"}
 )
+# In a collation, "1" and a raised "16" must not become 116.
+_FIGURES = re.compile(r"[0-9+–−-]+")
+_RAISED = str.maketrans("0123456789+–−-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
 _PREFERRED = ("corr", "reg", "expan", "lem")
 
 
@@ -28,7 +32,7 @@ def words(element: Element) -> str:
 
 def prose(element: Element | None) -> str:
     """The same of a description, whose notes are part of what it says."""
-    return "" if element is None else _said(element, _UNSAID)
+    return "" if element is None else _STRAY.sub("", _said(element, _UNSAID))
 
 
 def _said(element: Element, unsaid: frozenset[str]) -> str:
@@ -42,14 +46,16 @@ def _said(element: Element, unsaid: frozenset[str]) -> str:
 
 def _gather(element: Element, unsaid: frozenset[str], pieces: list[str]) -> None:
     pieces.append(element.text or "")
-    touching = False
+    previous = ""
     for child in element:
         name = local(child)
-        if touching and name in _NAME_PARTS:
+        if name == "forename" and previous == "surname":
+            pieces[:] = ["".join(pieces).rstrip(), ", "]
+        elif name in _NAME_PARTS and previous in _NAME_PARTS:
             pieces.append(" ")
         _say(child, name, unsaid, pieces)
         pieces.append(child.tail or "")
-        touching = name in _NAME_PARTS and not child.tail
+        previous = "" if (child.tail or "").strip() else name
 
 
 def _say(element: Element, name: str, unsaid: frozenset[str], pieces: list[str]) -> None:
@@ -62,6 +68,12 @@ def _say(element: Element, name: str, unsaid: frozenset[str], pieces: list[str])
         preferred = [child for child in options if local(child) in _PREFERRED]
         for child in (preferred or options)[:1]:
             _gather(child, unsaid, pieces)
+    elif name == "dimensions" and not "".join(element.xpath("text()")).strip():
+        sides = [side for side in element.iterchildren("*") if words(side)]
+        units = filter(None, (each.get("unit") for each in (element, *sides)))
+        pieces.append(f" {' × '.join(map(words, sides))} {next(units, '')}".rstrip())
+    elif name == "hi" and "sup" in element.get("rend", "") and _FIGURES.fullmatch(words(element)):
+        pieces.append(words(element).translate(_RAISED))
     elif name == "subst":
         for child in element:
             _say(child, local(child), unsaid, pieces)
