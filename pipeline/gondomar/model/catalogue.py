@@ -37,3 +37,7 @@ class Catalogue(Struct, frozen=True):
     """By identifier, in shelf order."""
     entries: dict[str, Entry] = {}
     """By path (`correspondents/ulloa-antonio-de/`), in the order of their paths."""
+
+    def contents(self, volume: Volume) -> list[Document]:
+        """Those of a volume's parts that have a description of their own, in order."""
+        return [self.documents[part.id] for part in volume.parts if part.id in self.documents]

@@ -1,0 +1,175 @@
+"""The public Python API: what the commands do, for programs.
+
+>>> from gondomar import api
+>>> report = api.build("my-edition", "public")  # doctest: +SKIP
+>>> report.counts.documents, report.passed()  # doctest: +SKIP
+
+Faults in a corpus come back as diagnostics. Wrong usage or configuration raises `UsageError`.
+Each function imports its own machinery, so that a build with nothing to do is over at once.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, closing, contextmanager
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from gondomar import edition as settings
+from gondomar.build.executors import Workers
+from gondomar.build.results import Counts, Report
+from gondomar.build.run import Build
+from gondomar.build.runner import Progress
+from gondomar.build.sources import check_corpus
+from gondomar.edition import Edition
+from gondomar.model import Catalogue, Diagnostic, UsageError
+
+if TYPE_CHECKING:
+    from gondomar.build.convert import Conversion
+    from gondomar.workbench.preview import Preview
+
+__all__ = [
+    "Counts",
+    "Diagnostic",
+    "Loaded",
+    "Progress",
+    "Report",
+    "Text",
+    "UsageError",
+    "build",
+    "check",
+    "convert",
+    "init",
+    "load",
+    "new",
+    "serve",
+    "text",
+]
+
+StrPath = str | PathLike[str]
+
+OUTPUT = "public"
+
+
+class Loaded(Struct, frozen=True):
+    catalogue: Catalogue
+    edition: Edition
+    diagnostics: list[Diagnostic]
+
+
+class Text(Struct, frozen=True):
+    text: str | None
+    """`None` if the file could not be read; an error says why."""
+    diagnostics: list[Diagnostic]
+
+
+def _silent(*_: object) -> None:
+    pass
+
+
+def _corpus(corpus: StrPath) -> Path:
+    check_corpus(Path(corpus))
+    return Path(corpus).resolve()
+
+
+@contextmanager
+def _build(
+    corpus: StrPath,
+    progress: Progress | None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    base_url: str | None = None,
+) -> Iterator[Build]:
+    folder = _corpus(corpus)
+    edition = settings.load_edition(folder)
+    if base_url is not None:
+        edition = replace(edition, base_url=settings.base_url(base_url, "--base-url"))
+    with closing(Workers(jobs, scheduler)) as workers:
+        yield Build(folder, edition, workers, progress or _silent)
+
+
+def init(folder: StrPath) -> None:
+    """Start an edition from the sample corpus, in a new or empty folder."""
+    from gondomar.workbench.starting import start_edition
+
+    start_edition(Path(folder))
+
+
+def build(
+    corpus: StrPath = ".",
+    output: StrPath = OUTPUT,
+    *,
+    base_url: str | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress | None = None,
+) -> Report:
+    """Publish all that can be published, making again only what has changed."""
+    with _build(corpus, progress, jobs, scheduler, base_url) as work:
+        return work.run(Path(output))
+
+
+def check(
+    corpus: StrPath = ".", *, jobs: int | None = None, progress: Progress | None = None
+) -> Report:
+    """Read, link and validate a corpus, and write nothing."""
+    with _build(corpus, progress, jobs) as work, work.linked() as pipeline:
+        return pipeline.validate()
+
+
+def load(corpus: StrPath = ".", *, progress: Progress | None = None) -> Loaded:
+    """The linked catalogue: documents, volumes and authority entries."""
+    with _build(corpus, progress) as work, work.linked() as pipeline:
+        return Loaded(pipeline.catalogue, work.edition, pipeline.report().diagnostics)
+
+
+def convert(
+    files: Sequence[StrPath],
+    to: Literal["tei", "master", "marcxml"],
+    output: StrPath,
+    *,
+    profile: str = "gondomar",
+    encoding: str | None = None,
+    marc21: bool = False,
+) -> "Conversion":
+    """MARC files into a TEI or MASTER file for each description, or MARCXML for each file."""
+    from gondomar.build.convert import convert_files
+
+    if to not in ("tei", "master", "marcxml"):
+        raise UsageError(f'"{to}" is not a format. Use "tei", "master" or "marcxml".')
+    if encoding is not None:
+        settings.check_encoding(encoding, "--encoding")
+    edition = Edition(profile=profile, encoding=encoding)
+    return convert_files([Path(file) for file in files], to, Path(output), edition, marc21=marc21)
+
+
+def text(file: StrPath, view: Literal["diplomatic", "reading"] = "reading") -> Text:
+    """One view of a TEI file as plain text, without notes."""
+    from gondomar.workbench.text import file_text
+
+    return Text(*file_text(Path(file), view))
+
+
+def new(identifier: str, corpus: StrPath = ".") -> Path:
+    """Write a transcription file for a catalogued document, ready to type into."""
+    from gondomar.workbench.starting import start_transcription
+
+    loaded = load(corpus)
+    return start_transcription(Path(corpus), identifier, loaded.catalogue, loaded.edition)
+
+
+def serve(
+    corpus: StrPath = ".",
+    output: StrPath = OUTPUT,
+    *,
+    port: int = 8000,
+    progress: Progress | None = None,
+    rebuilt: Callable[[Report], None] | None = None,
+) -> AbstractContextManager["Preview"]:
+    """A live preview on loopback, for as long as the `with` block lasts. Port 0 is any free one."""
+    from gondomar.workbench.preview import previewing
+
+    folder = Path(output).resolve()
+    return previewing(_corpus(corpus), folder, port, progress or _silent, rebuilt or _silent)

@@ -1,0 +1,119 @@
+"""Writing into the output folder, from any process, so that no file is ever seen half written.
+
+These run for every file of the edition, so they use `os` and strings, which cost a fraction of
+what `pathlib` does.
+"""
+
+import os
+import uuid
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+_CREATE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
+
+
+class Writer:
+    """Makes each file in the work folder, then renames it into place unless it is there already."""
+
+    def __init__(self, output: str, work: str) -> None:
+        self._output = output
+        self._own = os.path.join(work, uuid.uuid4().hex)
+        self._folders: set[str] = set()
+
+    def announce(self, paths: Iterable[str]) -> None:
+        """Note paths before they are written, so that they are known as ours after a crash."""
+        with open(f"{self._own}.journal", "ab") as journal:
+            journal.write("".join([f"{path}\n" for path in paths]).encode())
+
+    def write(self, files: Mapping[str, bytes]) -> None:
+        for path, content in files.items():
+            target = f"{self._output}/{path}"
+            if _holds(target, content):
+                continue
+            draft = os.open(self._own, _CREATE, 0o666)
+            try:
+                done = os.write(draft, content)
+                while done < len(content):
+                    done += os.write(draft, content[done:])
+            finally:
+                os.close(draft)
+            self._place(self._own, target)
+
+    def scratch(self) -> Path:
+        """A new, empty folder on the output's file system."""
+        folder = Path(f"{self._own}-{uuid.uuid4().hex}")
+        folder.mkdir()
+        return folder
+
+    def move(self, scratch: Path, folder: str) -> list[str]:
+        """Move a tree of finished files into a folder of the output, and list them."""
+        moved = []
+        for name in walk(str(scratch)):
+            source, target = f"{scratch}/{name}", f"{self._output}/{folder}{name}"
+            if not (os.path.exists(target) and _holds(target, Path(source).read_bytes())):
+                self._place(source, target)
+            moved.append(f"{folder}{name}")
+        return moved
+
+    def _place(self, source: str, target: str) -> None:
+        folder = target.rpartition("/")[0]
+        if folder not in self._folders:
+            try:
+                os.mkdir(folder)
+            except FileNotFoundError:
+                os.makedirs(folder, exist_ok=True)
+            except FileExistsError:
+                pass
+            self._folders.add(folder)
+        os.replace(source, target)
+
+
+def _holds(path: str, content: bytes) -> bool:
+    if not os.access(path, os.R_OK):
+        return False
+    with open(path, "rb") as file:
+        return file.read(len(content) + 1) == content
+
+
+def walk(folder: str) -> list[str]:
+    """The files below a folder, relative to it, in order."""
+    return sorted(
+        f"{os.path.relpath(below, folder)}/{name}".replace(os.sep, "/").removeprefix("./")
+        for below, _, names in os.walk(folder)
+        for name in names
+    )
+
+
+def expand(output: str, paths: Iterable[str]) -> Iterator[str]:
+    """A path that ends in a slash stands for the tiles below it, which are too many to list."""
+    for path in paths:
+        if path.endswith("/"):
+            names = walk(f"{output}/{path}")
+            yield from (path + name for name in names if name.endswith("/default.jpg"))
+        else:
+            yield path
+
+
+def stamp(output: str, paths: Iterable[str]) -> int:
+    """A number that changes when one of these files is touched; negative if one is missing."""
+    marks: list[int] = []
+    try:
+        for path in expand(output, paths):
+            status = os.stat(f"{output}/{path}")
+            marks += (status.st_size, status.st_mtime_ns)
+    except OSError:
+        return -1
+    return zlib.crc32(str(marks).encode())
+
+
+def remove(output: str, paths: Iterable[str]) -> None:
+    """Delete files, and the folders that this leaves empty."""
+    for path in paths:
+        with suppress(FileNotFoundError, NotADirectoryError, IsADirectoryError):
+            os.unlink(f"{output}/{path}")
+        with suppress(OSError):
+            while path := path.rpartition("/")[0]:
+                with suppress(FileNotFoundError):
+                    os.rmdir(f"{output}/{path}")

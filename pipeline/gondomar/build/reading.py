@@ -1,0 +1,194 @@
+"""The first stage: every source file into the model, each as a task of its own."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, TypeVar
+
+import msgspec
+from msgspec import Struct
+
+from gondomar.build import digests
+from gondomar.build.digests import digest, encode
+from gondomar.build.runner import Runner
+from gondomar.build.tasks import Product, Task
+from gondomar.link.corpus import Material
+from gondomar.link.decisions import load_decisions
+from gondomar.model import Authority, Diagnostic, Location, Reading, Transcription
+from gondomar.model.scan import ImageFile, ImageReference
+
+if TYPE_CHECKING:
+    from gondomar.build.workshop import Workshop
+
+T = TypeVar("T")
+
+_XML = (".xml", ".tei")
+_COMPANIONS = (".rng", ".rnc", ".sch", ".odd", ".xsd", ".dtd", ".ent", ".toml")
+
+
+class _Split(Struct):
+    """How a MARC file fell into batches."""
+
+    keys: list[bytes]
+    diagnostics: list[Diagnostic]
+
+
+class _Text(Struct):
+    transcription: Transcription | None
+    images: tuple[ImageReference, ...]
+
+
+def read_corpus(runner: Runner, profile: bytes) -> Material:
+    """Read whatever has changed, and recall the rest. `profile` is the profile's digest."""
+    sources, edition = runner.sources, runner.setting.edition
+    catalogue = _Catalogue(runner, digest(digests.product(), profile, edition.encoding))
+    checks = runner.setting.checks
+    texts = _xml_tasks(runner, "transcriptions", "reading.transcription", checks)
+    registers = _xml_tasks(runner, "registers", "reading.register", checks)
+    images = [
+        Task(f"read {file}", "reading.image", file.encode(), key, 0.003, Location(file))
+        for file in sources.within("images")
+        for key in [digest(digests.product(), sources.content(file))]
+    ]
+    runner.run("Reading", [*catalogue.tasks(), *texts, *registers, *images])
+
+    reading = catalogue.reading()
+    authority_records = len(reading.authorities)
+    for authorities in _values(runner, registers, list[Authority]):
+        reading.authorities += authorities
+    included = _forget_fragments(runner, [*texts, *registers])
+    read = [
+        (text.transcription, text.images)
+        for text in _values(runner, texts, _Text)
+        if text.transcription and text.transcription.file not in included
+    ]
+    return Material(
+        reading=reading,
+        transcriptions=[transcription for transcription, _ in read],
+        image_references={transcription.file: images for transcription, images in read},
+        images=list(_values(runner, images, ImageFile)),
+        decisions=load_decisions(sources.corpus),
+        authority_records=authority_records,
+    )
+
+
+def _values(runner: Runner, tasks: list[Task], kind: type[T]) -> Iterator[T]:
+    decode = msgspec.msgpack.Decoder(kind).decode
+    return (decode(value) for task in tasks if (value := runner.outcomes[task.name].value))
+
+
+def _xml_tasks(runner: Runner, folder: str, function: str, salt: bytes) -> list[Task]:
+    sources, tasks = runner.sources, []
+    for file in sources.within(folder):
+        if file.lower().endswith(_XML):
+            key, cost = digest(salt, sources.content(file)), 0.001 + sources.size(file) * 2e-7
+            tasks.append(Task(f"read {file}", function, file.encode(), key, cost, Location(file)))
+        elif not file.lower().endswith(_COMPANIONS):
+            sources.diagnostics.append(
+                Location(file).warning(
+                    "ignored-file",
+                    f"Only .xml files are read in {folder}/, so this one was left out.",
+                    "If it is TEI, end its name in .xml; otherwise move it.",
+                )
+            )
+    return tasks
+
+
+def _forget_fragments(runner: Runner, tasks: list[Task]) -> set[str]:
+    """A file that another includes is checked there, and is no document by itself."""
+    included = {file for task in tasks for file in runner.outcomes[task.name].read}
+    for task in tasks:
+        outcome = runner.outcomes[task.name]
+        # Files that include each other keep their reports, or nobody would hear of them.
+        if task.location.file in included and not outcome.read:
+            outcome.diagnostics = []
+    return included
+
+
+class _Catalogue:
+    """The MARC files. Each batch of records is a task, so an edit costs one batch."""
+
+    def __init__(self, runner: Runner, salt: bytes) -> None:
+        self._runner = runner
+        self._salt = salt
+        self._splits: dict[str, _Split] = {}
+
+    def tasks(self) -> Iterator[Task]:
+        runner = self._runner
+        for file in runner.sources.within("marc"):
+            key = digest(self._salt, runner.sources.content(file))
+            split = runner.memo(f"split {file}", key, _Split)
+            if split is None or not all(
+                runner.recall(f"read {file} #{index}", key) for index, key in enumerate(split.keys)
+            ):
+                split = _Split([], [])
+                yield from self._split(file, split)
+                runner.cache.put([(f"split {file}", key, split)])
+            self._splits[file] = split
+
+    def _split(self, file: str, split: _Split) -> Iterator[Task]:
+        from gondomar.marc.formats import batches
+
+        runner = self._runner
+        for batch in batches(runner.sources.corpus / file, file, runner.setting.edition.encoding):
+            if isinstance(batch, Diagnostic):
+                split.diagnostics.append(batch)
+                continue
+            name, payload = f"read {file} #{len(split.keys)}", encode(batch)
+            split.keys.append(digest(self._salt, payload))
+            cost = len(payload) * 8e-7
+            yield Task(name, "reading.records", payload, split.keys[-1], cost, Location(file))
+
+    def reading(self) -> Reading:
+        whole = Reading()
+        for file, split in self._splits.items():
+            whole.diagnostics += split.diagnostics
+            for index in range(len(split.keys)):
+                if value := self._runner.outcomes[f"read {file} #{index}"].value:
+                    whole.extend(msgspec.msgpack.decode(value, type=Reading))
+        return whole
+
+
+def records(workshop: "Workshop", payload: bytes) -> Product:
+    from gondomar.marc.formats import Batch
+    from gondomar.marc.read import read_batch
+
+    return Product(value=read_batch(msgspec.msgpack.decode(payload, type=Batch), workshop.profile))
+
+
+def transcription(workshop: "Workshop", payload: bytes) -> Product:
+    from gondomar.render.text import unhandled
+    from gondomar.tei.facsimile import image_references
+    from gondomar.tei.parse import parse_tei
+    from gondomar.tei.read import read_transcription
+
+    file = payload.decode()
+    parsed = parse_tei(workshop.corpus, file)
+    diagnostics, text = list(parsed.diagnostics), _Text(None, ())
+    if parsed.root is not None:
+        found, problems = read_transcription(parsed.root, file)
+        diagnostics += problems
+        if found:
+            diagnostics += workshop.validator.transcription(parsed.root, file)
+            diagnostics += unhandled(parsed.root, file)
+            text = _Text(found, image_references(parsed.root))
+    return Product(diagnostics=diagnostics, value=text, read=parsed.includes)
+
+
+def register(workshop: "Workshop", payload: bytes) -> Product:
+    from gondomar.tei.parse import parse_tei
+    from gondomar.tei.registers import read_register
+
+    file = payload.decode()
+    parsed = parse_tei(workshop.corpus, file)
+    diagnostics = list(parsed.diagnostics)
+    authorities: list[Authority] = []
+    if parsed.root is not None:
+        authorities, problems = read_register(parsed.root, file)
+        diagnostics += [*problems, *workshop.validator.register(parsed.root, file)]
+    return Product(diagnostics=diagnostics, value=authorities, read=parsed.includes)
+
+
+def image(workshop: "Workshop", payload: bytes) -> Product:
+    from gondomar.iiif.probe import probe
+
+    found, diagnostics = probe(workshop.corpus, payload.decode())
+    return Product(diagnostics=diagnostics, value=found)

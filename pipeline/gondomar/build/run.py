@@ -1,0 +1,151 @@
+"""A whole build: the lock, the cache and the workers round the stages."""
+
+import errno
+import gc
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from gondomar.build import digests, files
+from gondomar.build.cache import Cache
+from gondomar.build.digests import digest
+from gondomar.build.executors import Workers
+from gondomar.build.output import LEDGER, Output, check_output, claimed
+from gondomar.build.results import Report
+from gondomar.build.runner import Progress
+from gondomar.build.sources import Sources
+from gondomar.edition import Edition
+from gondomar.model import UsageError
+from gondomar.profile import load_profile
+
+if TYPE_CHECKING:
+    from gondomar.build.stages import Pipeline
+
+WAITING = "Waiting for another build"
+
+_LAST = "last build"
+
+
+class _Finished(Struct):
+    """Enough of a build to tell, without linking anything, that the next has nothing to do."""
+
+    report: Report
+    read: list[str]
+    read_digest: bytes
+    paths: list[str]
+    stamp: int
+
+
+class Build(Struct, frozen=True):
+    corpus: Path
+    edition: Edition
+    workers: Workers
+    progress: Progress
+
+    def run(self, folder: Path) -> Report:
+        with self._open(folder) as (output, cache, sources):
+            key = self._key(sources)
+            last = cache.get(_LAST, key, _Finished)
+            if (
+                last
+                and last.read_digest == sources.digest(*last.read)
+                and last.stamp == files.stamp(str(output.folder), last.paths)
+            ):
+                sources.remember()
+                output.discard_drafts()
+                return last.report
+            return self._publish(output, cache, sources, sweep=True)[0]
+
+    def run_through(self, folder: Path, *, sweep: bool = True) -> tuple[Report, "Pipeline"]:
+        """The same for a caller that wants the linked corpus too.
+
+        Without `sweep`, the files of sources that are gone stay until the next build.
+        """
+        with self._open(folder) as (output, cache, sources):
+            return self._publish(output, cache, sources, sweep=sweep)
+
+    @contextmanager
+    def linked(self) -> Iterator["Pipeline"]:
+        """The corpus read and linked, with nothing written anywhere."""
+        with _without_collector(), closing(Cache(None)) as cache:
+            pipeline = self._pipeline(Sources(self.corpus, self.edition, cache), cache)
+            pipeline.link()
+            yield pipeline
+
+    @contextmanager
+    def _open(self, folder: Path) -> Iterator[tuple[Output, Cache, Sources]]:
+        folder = folder.resolve()
+        check_output(folder, self.corpus)
+        try:
+            with (
+                claimed(folder, lambda: self.progress(WAITING, 0, 1)) as output,
+                closing(Cache(output.cache)) as cache,
+                _without_collector(),
+            ):
+                try:
+                    yield output, cache, Sources(self.corpus, self.edition, cache)
+                except BaseException:
+                    # No worker may still be writing when the next build takes the lock.
+                    self.workers.stop()
+                    raise
+        except OSError as error:
+            raise UsageError(_explain(error, folder)) from error
+
+    def _pipeline(self, sources: Sources, cache: Cache) -> "Pipeline":
+        from gondomar.build.stages import Pipeline
+
+        profile = load_profile(self.edition.profile, self.corpus)
+        return Pipeline(sources, self.edition, profile, cache, self.workers, self.progress)
+
+    def _key(self, sources: Sources) -> bytes:
+        profile = load_profile(self.edition.profile, self.corpus)
+        content = sources.digest(*sources.all(), *sources.schemas)
+        return digest(
+            digests.product(), digests.tiler(), self.edition, profile, content, sources.diagnostics
+        )
+
+    def _publish(
+        self, output: Output, cache: Cache, sources: Sources, *, sweep: bool
+    ) -> tuple[Report, "Pipeline"]:
+        key = self._key(sources)
+        pipeline = self._pipeline(sources, cache)
+        pipeline.link()
+        report = pipeline.publish(output)
+
+        runner = pipeline.runner
+        outcomes = runner.outcomes.values()
+        paths = [path for outcome in outcomes for path in outcome.paths]
+        output.settle(set(paths), sweep=sweep)
+        cache.keep_only({*runner.outcomes, *runner.memos, Sources.NAME})
+        read = sorted({file for outcome in outcomes for file in outcome.read})
+        read_digest = sources.digest(*read)
+        sources.remember()
+        if sweep and not any(outcome.failed for outcome in outcomes):
+            paths.append(LEDGER)
+            stamp = files.stamp(str(output.folder), paths)
+            finished = _Finished(replace(report, remade=[]), read, read_digest, paths, stamp)
+            cache.put([(_LAST, key, finished)])
+        return report, pipeline
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """A build makes millions of objects and hardly a cycle, so looking for cycles is waste."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _explain(error: OSError, folder: Path) -> str:
+    place = error.filename2 or error.filename or folder
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return f"The disk that holds {folder} is full. Make room and build again."
+    return f"The build could not go on: {place}: {error.strerror or error}."

@@ -1,0 +1,166 @@
+"""Runs the tasks that the cache cannot answer for."""
+
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from typing import TypeVar
+
+import msgspec
+
+from gondomar.build import files
+from gondomar.build.cache import Cache
+from gondomar.build.digests import encode
+from gondomar.build.executors import Workers
+from gondomar.build.sources import Sources
+from gondomar.build.tasks import Outcome, Product, Setting, Task, deliver, perform
+from gondomar.model import Diagnostic, UsageError
+
+T = TypeVar("T")
+
+Progress = Callable[[str, int, int], None]
+"""Told a stage's name, the tasks done and the tasks to do; possibly from another thread."""
+
+_BATCH_SECONDS = 0.3
+_TRIES = 3
+
+
+class Runner:
+    """Holds the outcome of every task of one build, whether run now or remembered."""
+
+    def __init__(
+        self, setting: Setting, sources: Sources, cache: Cache, workers: Workers, progress: Progress
+    ) -> None:
+        self.setting = setting
+        self.sources = sources
+        self.cache = cache
+        self.workers = workers
+        self.progress = progress
+        self.outcomes: dict[str, Outcome] = {}
+        self.ran: list[str] = []
+        self.memos: set[str] = set()
+
+    def memo(self, name: str, key: bytes, kind: type[T]) -> T | None:
+        """A cached value that is no task's outcome, and that the cache should go on keeping."""
+        self.memos.add(name)
+        return self.cache.get(name, key, kind)
+
+    def recall(self, name: str, key: bytes) -> bool:
+        """Adopt a remembered outcome, if its inputs and its files are as they were."""
+        if name in self.outcomes:
+            return True
+        outcome = self.cache.get(name, key, Outcome)
+        if (
+            outcome is None
+            or (outcome.read and outcome.read_digest != self.sources.digest(*outcome.read))
+            or outcome.stamp != files.stamp(self.setting.output, outcome.paths)
+        ):
+            return False
+        self.outcomes[name] = outcome
+        return True
+
+    def unless_known(self, name: str, key: bytes, plan: Callable[[], Iterable[Task]]) -> list[Task]:
+        """The tasks of a plan that is slow to make; none if it is unchanged and was carried out."""
+        known = self.memo(name, key, list[tuple[str, bytes]])
+        if known is not None and all(self.recall(*task) for task in known):
+            return []
+        tasks = list(plan())
+        self.cache.put([(name, key, [(task.name, task.key) for task in tasks])])
+        return tasks
+
+    def start(self, stage: str, tasks: Iterable[Task]) -> "Stage":
+        """Set tasks going, so that this process can do something else before `Stage.finish`."""
+        return Stage(self, stage, [task for task in tasks if not self.recall(task.name, task.key)])
+
+    def run(self, stage: str, tasks: Iterable[Task]) -> None:
+        self.start(stage, tasks).finish()
+
+    def here(self, name: str, key: bytes, make: Callable[[], Product]) -> None:
+        """A task that needs the whole catalogue, and so is not worth sending elsewhere."""
+        if not self.recall(name, key):
+            writer = files.Writer(self.setting.output, self.setting.work)
+            self.record([(name, key)], deliver(self.setting.output, writer, [make()]))
+
+    def record(self, tasks: list[tuple[str, bytes]], outcomes: list[Outcome]) -> None:
+        rows = []
+        for (name, key), outcome in zip(tasks, outcomes, strict=True):
+            if outcome.read:
+                outcome.read_digest = self.sources.digest(*outcome.read)
+            self.outcomes[name] = outcome
+            self.ran.append(name)
+            if not outcome.failed:
+                rows.append((name, key, outcome))
+        self.cache.put(rows)
+
+    def diagnostics(self) -> list[Diagnostic]:
+        """In the order of the tasks' names, which does not depend on who finished first."""
+        noisy = sorted(name for name, outcome in self.outcomes.items() if outcome.diagnostics)
+        return [found for name in noisy for found in self.outcomes[name].diagnostics]
+
+
+class Stage:
+    """Tasks under way."""
+
+    def __init__(self, runner: Runner, name: str, tasks: list[Task]) -> None:
+        self._runner = runner
+        self._name = name
+        self._setting = encode(runner.setting)
+        self._total = len(tasks)
+        self._done = 0
+        self._waiting = list(_batches(tasks))
+        self._running: dict[Future[bytes], tuple[list[Task], int]] = {}
+        self._advance(0)
+        if runner.workers.wanted(sum(task.seconds for task in tasks)):
+            for batch in self._waiting:
+                self._submit(batch, 1)
+            self._waiting = []
+
+    def finish(self) -> None:
+        for batch in self._waiting:
+            self._accept(batch, perform(self._setting, encode(batch)))
+            self._advance(len(batch))
+        while self._running:
+            for future in wait(self._running, return_when=FIRST_COMPLETED).done:
+                batch, tries = self._running.pop(future)
+                if not _lost(future):
+                    self._accept(batch, future.result())
+                elif tries < _TRIES:
+                    self._submit(batch, tries + 1)
+                else:
+                    raise UsageError(
+                        f"Workers were lost {_TRIES} times, last near {batch[0].name}. "
+                        "They may be short of memory: build again with fewer --jobs."
+                    )
+
+    def _submit(self, batch: list[Task], tries: int) -> None:
+        future = self._runner.workers.submit(perform, self._setting, encode(batch))
+        self._running[future] = (batch, tries)
+        size = len(batch)
+        future.add_done_callback(lambda done: self._advance(0 if _lost(done) else size))
+
+    def _accept(self, batch: list[Task], result: bytes) -> None:
+        outcomes = msgspec.msgpack.decode(result, type=list[Outcome])
+        self._runner.record([(task.name, task.key) for task in batch], outcomes)
+
+    def _advance(self, count: int) -> None:
+        self._done += count
+        if self._total:
+            self._runner.progress(self._name, self._done, self._total)
+
+
+def _lost(future: Future[bytes]) -> bool:
+    if future.cancelled():
+        return True
+    error = future.exception()
+    return isinstance(error, BrokenExecutor) or type(error).__name__ == "KilledWorker"
+
+
+def _batches(tasks: list[Task]) -> Iterator[list[Task]]:
+    batch: list[Task] = []
+    seconds = 0.0
+    for task in tasks:
+        batch.append(task)
+        seconds += task.seconds
+        if seconds >= _BATCH_SECONDS:
+            yield batch
+            batch, seconds = [], 0.0
+    if batch:
+        yield batch

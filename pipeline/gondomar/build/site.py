@@ -1,0 +1,128 @@
+"""The last stage: what is made from the catalogue as a whole."""
+
+import pickle
+import shutil
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING
+
+import msgspec
+
+from gondomar.build import digests
+from gondomar.build.digests import digest, encode
+from gondomar.build.jobs import Findings
+from gondomar.build.runner import Runner, Stage
+from gondomar.build.tasks import Product, Task
+from gondomar.model import Catalogue
+from gondomar.profile import Profile
+from gondomar.render.pages import Page
+from gondomar.render.prose import Prose
+from gondomar.render.search import passages
+from gondomar.render.search.cards import card_files, fact_files
+from gondomar.render.search.index import Shard, index_files
+from gondomar.render.search.page import contents_file, search_pages
+from gondomar.render.search.spelling import UNKNOWN, load_spellings, rules_for
+
+if TYPE_CHECKING:
+    from gondomar.build.workshop import Workshop
+
+
+class Site:
+    def __init__(self, runner: Runner, catalogue: Catalogue, profile: Profile) -> None:
+        self._runner = runner
+        self._catalogue = catalogue
+        self._profile = profile
+        self._edition = runner.setting.edition
+        self._spellings = load_spellings(runner.sources.corpus / "theme")
+        self._key = digest(
+            runner.setting.looks,
+            *[
+                [digest(item) for item in part.values()]
+                for part in msgspec.structs.astuple(catalogue)
+            ],
+        )
+
+    def start_catalogue_search(self) -> Stage:
+        def plan() -> Iterator[Task]:
+            return map(_shard_task, passages.description_shards(self._catalogue, self._spellings))
+
+        runner = self._runner
+        return runner.start(
+            "Indexing the catalogue", runner.unless_known("search", self._key, plan)
+        )
+
+    def write_tables(self) -> None:
+        """The exports and the search page's tables, here, while the workers do the documents."""
+        catalogue, edition, runner = self._catalogue, self._edition, self._runner
+
+        def exports() -> Product:
+            from gondomar.export.exchange import exchange_files
+
+            return Product(dict(exchange_files(catalogue, edition)))
+
+        def tables() -> Product:
+            return Product(
+                dict(chain(card_files(catalogue, edition), fact_files(catalogue, edition)))
+            )
+
+        def static() -> Product:
+            from gondomar.render.assets import assets
+
+            return Product(assets(runner.sources.corpus))
+
+        runner.here("exports", self._key, exports)
+        runner.here("search tables", self._key, tables)
+        own = runner.sources.digest(*runner.sources.within("pages"))
+        runner.here("static files", digest(runner.setting.looks, own), static)
+
+    def start_text_search(self, findings: dict[str, Findings]) -> Stage:
+        catalogue = self._catalogue
+        texts = {name: found.words for name, found in findings.items() if found.words}
+        shards = list(passages.text_shards(catalogue, texts, self._spellings))
+        used = {language for shard in shards for language in shard.spellings}
+        used.add(rules_for(UNKNOWN, self._spellings))
+        path, content = contents_file(
+            [*passages.description_shard_names(catalogue), *[shard.name for shard in shards]],
+            {language: self._spellings[language] for language in sorted(used)},
+            len(catalogue.documents) + len(catalogue.volumes),
+            len(catalogue.documents),
+        )
+        self._runner.here("search contents", digest(content), lambda: Product({path: content}))
+        return self._runner.start("Indexing transcriptions", map(_shard_task, shards))
+
+    def start_pages(self, findings: dict[str, Findings], prose: Sequence[Prose]) -> Stage:
+        catalogue, edition, runner = self._catalogue, self._edition, self._runner
+        extracted = {name: found.extracted for name, found in findings.items() if found.extracted}
+
+        def tasks() -> Iterator[Task]:
+            from gondomar.export.exchange import data_pages
+            from gondomar.render.plan import plan
+
+            pages = plan(catalogue, edition, self._profile, extracted, prose)
+            for each in chain(pages, search_pages(edition), data_pages(catalogue, edition)):
+                key, payload = digest(runner.setting.looks, each), pickle.dumps(each)
+                cost = 0.0004 + len(payload) * 1e-7
+                yield Task(f"page {each.path}", "site.page", payload, key, cost)
+
+        key = digest(self._key, extracted, prose)
+        return runner.start("Writing indexes", runner.unless_known("pages", key, tasks))
+
+
+def _shard_task(shard: Shard) -> Task:
+    payload = encode(shard)
+    key, seconds = digest(digests.product(), payload), 0.1 + len(payload) * 3e-7
+    return Task(f"search index {shard.name}", "site.search_index", payload, key, seconds)
+
+
+def search_index(workshop: "Workshop", payload: bytes) -> Product:
+    scratch = workshop.writer.scratch()
+    try:
+        return Product(index_files(msgspec.msgpack.decode(payload, type=Shard), scratch))
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def page(workshop: "Workshop", payload: bytes) -> Product:
+    # The payload comes straight from this build's own process, and is never read from the cache.
+    wanted: Page = pickle.loads(payload)
+    return Product({wanted.path: workshop.renderer.page(wanted)})

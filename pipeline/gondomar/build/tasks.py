@@ -1,0 +1,133 @@
+"""The unit of work: a pure function of its payload, cached by content and run anywhere."""
+
+import gc
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+import msgspec
+from msgspec import Struct
+
+from gondomar.build import files
+from gondomar.build.digests import encode
+from gondomar.edition import Edition
+from gondomar.model import Diagnostic, Location, UsageError
+from gondomar.render.pages import Navigation
+
+if TYPE_CHECKING:
+    from gondomar.build.workshop import Workshop
+
+
+class Setting(Struct, frozen=True):
+    """What a worker needs besides the task itself."""
+
+    corpus: str
+    edition: Edition
+    build: str
+    """Tells one build from the next, since the corpus may have changed between them."""
+    output: str = ""
+    work: str = ""
+    navigation: Navigation = Navigation()
+    checks: bytes = b""
+    """A digest of what validation depends on."""
+    looks: bytes = b""
+    """A digest of what the look of any page depends on."""
+
+
+class Task(Struct, frozen=True, gc=False):
+    name: str
+    """The same from build to build, for the same piece of the edition."""
+    function: str
+    """`module.function` within this package, taking a `Workshop` and the payload."""
+    payload: bytes
+    key: bytes
+    """A digest of all that the result depends on."""
+    seconds: float = 0.002
+    """A rough cost, for sharing out the work."""
+    location: Location = Location()
+
+
+class Product(Struct):
+    """What a task's function gives."""
+
+    files: Mapping[str, bytes] = {}
+    diagnostics: list[Diagnostic] = []
+    value: object = None
+    placed: list[str] = []
+    """Paths that it has written by itself."""
+    read: tuple[str, ...] = ()
+    """Files of the corpus that it turned out to depend on."""
+
+
+class Outcome(Struct, array_like=True, gc=False):
+    """What is remembered of a task."""
+
+    paths: list[str]
+    stamp: int
+    diagnostics: list[Diagnostic]
+    value: bytes
+    read: tuple[str, ...] = ()
+    read_digest: bytes = b""
+    failed: bool = False
+
+
+Function = Callable[["Workshop", bytes], Product]
+
+# A Dask worker has several threads, and validators keep their last errors in themselves.
+ONE_AT_A_TIME = threading.Lock()
+
+
+def perform(setting: bytes, tasks: bytes) -> bytes:
+    """Run a batch of tasks, in whichever process this is."""
+    from gondomar.build.workshop import workshop_for
+
+    with ONE_AT_A_TIME:
+        collecting = gc.isenabled()
+        gc.disable()
+        try:
+            workshop = workshop_for(setting)
+            batch = msgspec.msgpack.decode(tasks, type=list[Task])
+            products = [attempt(workshop, task) for task in batch]
+            return encode(deliver(workshop.setting.output, workshop.writer, products))
+        finally:
+            if collecting:
+                gc.enable()
+
+
+def attempt(workshop: "Workshop", task: Task) -> Product:
+    """One task's product. Whatever goes wrong with it costs that task alone."""
+    module, _, name = task.function.partition(".")
+    function: Function = getattr(import_module(f"{__package__}.{module}"), name)
+    try:
+        return function(workshop, task.payload)
+    except (UsageError, OSError, MemoryError):
+        raise
+    except Exception as error:
+        problem = task.location.error(
+            "not-published",
+            f"{task.name} could not be made: {type(error).__name__}: {error}",
+            "If the theme has its own XSLT or templates, look there; otherwise report this fault.",
+        )
+        return Product(diagnostics=[problem], value=_FAILED)
+
+
+_FAILED = object()
+
+
+def deliver(output: str, writer: files.Writer, products: Iterable[Product]) -> list[Outcome]:
+    """Write the products' files."""
+    products = list(products)
+    if any(product.files for product in products):
+        writer.announce(path for product in products for path in product.files)
+    outcomes = []
+    for product in products:
+        writer.write(product.files)
+        paths = [*product.files, *product.placed]
+        failed = product.value is _FAILED
+        value = b"" if failed or product.value is None else encode(product.value)
+        stamp = files.stamp(output, paths)
+        outcomes.append(
+            Outcome(paths, stamp, product.diagnostics, value, product.read, failed=failed)
+        )
+    return outcomes

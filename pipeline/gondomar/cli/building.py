@@ -1,0 +1,91 @@
+"""`init`, `build`, `check` and `convert`."""
+
+import os
+import shlex
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from gondomar import api
+from gondomar.cli import terminal
+from gondomar.cli.options import HERE, BaseUrl, Corpus, Jobs, Output, Strict
+from gondomar.cli.terminal import counted, say
+from gondomar.validate.report import as_github, as_json, as_text
+
+app = typer.Typer()
+
+
+@app.command()
+def init(folder: Annotated[Path, typer.Argument(help="A new or empty folder.")]) -> None:
+    """Start an edition from the sample corpus."""
+    api.init(folder)
+    say(f"Started an edition in {folder}. See it with: gondomar serve {shlex.quote(str(folder))}")
+
+
+@app.command()
+def build(
+    corpus: Corpus = HERE,
+    output: Output = Path(api.OUTPUT),
+    base_url: BaseUrl = None,
+    strict: Strict = False,
+    jobs: Jobs = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run the work on a Dask cluster.")
+    ] = None,
+) -> None:
+    """Publish the corpus as a static edition."""
+    with terminal.progress_bars() as progress:
+        report = api.build(
+            corpus, output, base_url=base_url, jobs=jobs, scheduler=scheduler, progress=progress
+        )
+    terminal.complain(report.diagnostics, str(output / "data/diagnostics.json"))
+    say(terminal.summary(report))
+    elsewhere = [] if output == Path(api.OUTPUT) else ["-o", str(output)]
+    command = shlex.join(["gondomar", "serve", str(corpus), *elsewhere])
+    say(f"The edition is in {output}. See it with: {command}")
+    raise typer.Exit(0 if report.passed(strict=strict) else 1)
+
+
+@app.command()
+def check(
+    corpus: Corpus = HERE,
+    form: Annotated[Literal["text", "json", "github"], typer.Option("--format")] = "text",
+    strict: Strict = False,
+    jobs: Jobs = None,
+) -> None:
+    """List every problem in the corpus, and build nothing."""
+    with terminal.progress_bars() as progress:
+        report = api.check(corpus, jobs=jobs, progress=progress)
+    if form == "json":
+        sys.stdout.write(as_json(report.diagnostics))
+    elif form == "github":
+        sys.stdout.write(as_github(report.diagnostics, Path(os.path.relpath(corpus)).as_posix()))
+    else:
+        say(as_text(report.diagnostics) + terminal.summary(report))
+    raise typer.Exit(0 if report.passed(strict=strict) else 1)
+
+
+@app.command()
+def convert(
+    files: Annotated[list[Path], typer.Argument(help="MARC records, in any supported format.")],
+    to: Annotated[Literal["tei", "master", "marcxml"], typer.Option()],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The folder to write in.")],
+    profile: Annotated[str, typer.Option(help="A profile's name, or a TOML file.")] = "gondomar",
+    encoding: Annotated[str | None, typer.Option(help="For bytes that are ambiguous.")] = None,
+    marc21: Annotated[
+        bool, typer.Option("--marc21", help="Move IBERMARC to MARC 21, and list each change.")
+    ] = False,
+) -> None:
+    """Turn MARC records into TEI, MASTER or MARCXML."""
+    done = api.convert(files, to, output, profile=profile, encoding=encoding, marc21=marc21)
+    terminal.complain(done.diagnostics)
+    for change in done.changes:
+        say(change)
+    report = api.Report(api.Counts(), done.diagnostics)
+    say(
+        f"{counted(done.records, 'record')} read, {counted(len(done.files), 'file')} written "
+        f"in {output}. {terminal.tally(report)}"
+    )
+    raise typer.Exit(0 if report.passed() else 1)

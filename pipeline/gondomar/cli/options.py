@@ -1,0 +1,18 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Corpus = Annotated[Path, typer.Argument(help="The folder of the edition's sources.")]
+Output = Annotated[Path, typer.Option("--output", "-o", help="The folder of the site.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", "-j", help="Processes to use.", show_default="one a core")
+]
+BaseUrl = Annotated[
+    str | None, typer.Option(help="Where the site will be, in place of base_url in edition.toml.")
+]
+
+HERE = Path()

@@ -1,0 +1,98 @@
+"""What the commands say. Progress and complaints go to standard error."""
+
+import sys
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from gondomar.api import Diagnostic, Progress, Report
+from gondomar.build.run import WAITING
+from gondomar.validate.report import as_text
+
+MOST_SHOWN = 40
+
+
+def say(text: str) -> None:
+    print(text, flush=True)
+
+
+def complain(diagnostics: Sequence[Diagnostic], where: str = "") -> None:
+    """All of them, or if `where` says where the rest are, the first."""
+    shown = diagnostics[:MOST_SHOWN] if where else diagnostics
+    sys.stderr.write(as_text(shown))
+    if len(shown) < len(diagnostics):
+        sys.stderr.write(f"... and {len(diagnostics) - len(shown):,} more, in {where}.\n")
+    sys.stderr.flush()
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def summary(report: Report) -> str:
+    counts = report.counts
+    parts = [
+        counted(counts.documents, "document"),
+        counted(counts.volumes, "volume"),
+        counted(counts.transcriptions, "transcription"),
+        counted(counts.scans, "scan"),
+        counted(counts.entries, "index entry", "index entries"),
+    ]
+    lines = [", ".join(parts) + "."]
+    if counts.records:
+        authorities = f"{counts.authority_records:,} of authority, " * bool(
+            counts.authority_records
+        )
+        lines.append(
+            f"{counted(counts.records, 'MARC record')} read: "
+            f"{counts.records_published:,} published, {authorities}{counts.records_set_aside:,} set aside, "
+            f"{counts.records_unreadable:,} reported as unreadable."
+        )
+    return "\n".join([*lines, tally(report)])
+
+
+def tally(report: Report) -> str:
+    return f"{counted(report.errors, 'error')}, {counted(report.warnings, 'warning')}."
+
+
+@contextmanager
+def progress_bars() -> Iterator[Progress]:
+    """A bar for each stage on a terminal; in a log, a line every few seconds."""
+    if not sys.stderr.isatty():
+        yield _Lines()
+        return
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = (
+        bars.TextColumn("{task.description:<24}"),
+        bars.BarColumn(),
+        bars.MofNCompleteColumn(),
+        bars.TimeRemainingColumn(),
+    )
+    stages: dict[str, bars.TaskID] = {}
+    lock = threading.Lock()
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True) as display:
+
+        def show(stage: str, done: int, total: int) -> None:
+            with lock:
+                if stage not in stages:
+                    stages[stage] = display.add_task(stage)
+                display.update(stages[stage], completed=done, total=total)
+
+        yield show
+
+
+class _Lines:
+    SECONDS = 5
+
+    def __init__(self) -> None:
+        self._last = time.monotonic()
+
+    def __call__(self, stage: str, done: int, total: int) -> None:
+        if stage == WAITING:
+            print(f"{stage}...", file=sys.stderr, flush=True)
+        elif time.monotonic() - self._last > self.SECONDS:
+            self._last = time.monotonic()
+            print(f"{stage}: {done:,} of {total:,}", file=sys.stderr, flush=True)

@@ -1,0 +1,63 @@
+"""The order in which the parts of a corpus are joined."""
+
+from msgspec import Struct
+
+from gondomar.edition import Edition
+from gondomar.link.authorities import link_names
+from gondomar.link.decisions import Decisions
+from gondomar.link.inventories import link_inventories
+from gondomar.link.references import link_references
+from gondomar.link.scans import documents_of_scans, link_scans
+from gondomar.link.transcriptions import link_transcriptions
+from gondomar.link.volumes import link_volumes
+from gondomar.model import Catalogue, Diagnostic, Reading, Transcription
+from gondomar.model.scan import ImageFile, ImageReference
+
+
+class Material(Struct, frozen=True):
+    """All that was read, not yet joined."""
+
+    reading: Reading
+    transcriptions: list[Transcription]
+    image_references: dict[str, tuple[ImageReference, ...]]
+    images: list[ImageFile]
+    decisions: Decisions
+    authority_records: int = 0
+    """How many of the authorities came from MARC, and not from a register."""
+
+
+class Linked(Struct, frozen=True):
+    catalogue: Catalogue
+    diagnostics: list[Diagnostic]
+    targets: dict[str, dict[str, str]]
+    """For each inventory, the page that each of its pointers leads to."""
+
+
+def link_corpus(material: Material, edition: Edition) -> Linked:
+    diagnostics = list(material.reading.diagnostics)
+    documents, volumes, found = link_volumes(material.reading.documents)
+    diagnostics += found
+    documents, found = link_transcriptions(documents, volumes, material.transcriptions)
+    diagnostics += found
+    if not documents and not volumes:
+        documents = documents_of_scans(material.images)
+    documents, volumes, found = link_references(documents, volumes)
+    diagnostics += found
+    documents, volumes, targets, found = link_inventories(
+        documents, volumes, material.transcriptions
+    )
+    diagnostics += found
+    documents, volumes, entries, found = link_names(
+        documents, volumes, material.reading.authorities, material.decisions
+    )
+    diagnostics += found
+    documents, volumes, found = link_scans(
+        documents, volumes, material.image_references, material.images, edition
+    )
+    diagnostics += found
+    catalogue = Catalogue(
+        {document.id: document for document in documents},
+        {volume.id: volume for volume in volumes},
+        entries,
+    )
+    return Linked(catalogue, diagnostics, targets)

@@ -1,0 +1,109 @@
+"""One Pagefind index.
+
+Pagefind is given runs of documents as its pages, and the search page works out from a word's
+position which document and which part of it matched. With a page per letter, 20,000 letters take
+several times as long to index, and the list of pages alone is a third of what a search may move.
+"""
+
+import gzip
+import json
+import os
+import subprocess
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from msgspec import Struct
+
+from gondomar.render.search.packing import packed
+from gondomar.render.search.spelling import Folder, Spelling
+
+_WORDS_IN_A_PAGE = 10_000
+_SIGNATURE = b"pagefind_dcd"
+_RUNTIME = ("pagefind.js", "wasm.unknown.pagefind")
+
+
+class Passage(Struct, frozen=True, array_like=True, gc=False):
+    text: str
+    language: str
+    variant: str = ""
+    """Another wording of the text. Only the words that it adds are indexed."""
+
+
+class Shard(Struct, frozen=True):
+    """The passages of some items, `len(parts)` of them for each."""
+
+    name: str
+    parts: tuple[str, ...]
+    items: list[int]
+    passages: list[Passage]
+    spellings: dict[str, Spelling]
+    primary: bool = False
+    """The first index carries Pagefind's own script for all of them."""
+
+
+def index_files(shard: Shard, scratch: Path) -> dict[str, bytes]:
+    """The index's files by path. `scratch` is an empty folder to work in."""
+    folders = {language: Folder(spelling) for language, spelling in shard.spellings.items()}
+    keys = [_keys(passage, folders[passage.language]) for passage in shard.passages]
+    lengths = [text.count(" ") for text in keys]
+    pages, bundle = scratch / "pages", scratch / "bundle"
+    pages.mkdir()
+    for start, end in _runs(lengths):
+        # The keys are ASCII letters and digits, so they need no escaping. Pagefind skips a page
+        # that has no words, hence the last one, which no query can ask for.
+        page = f"<html><body>{''.join(keys[start:end])}qq</body></html>"
+        (pages / f"{start}.html").write_text(page, encoding="ascii")
+    _run_pagefind(pages, bundle, shard.name)
+
+    wanted = [*bundle.glob("index/*"), *bundle.glob("*.pf_meta"), bundle / "pagefind-entry.json"]
+    wanted += [bundle / name for name in _RUNTIME if shard.primary]
+    files = {path.relative_to(bundle).as_posix(): path.read_bytes() for path in sorted(wanted)}
+    width = len(shard.parts)
+    files["layout.bin"] = packed(
+        {
+            "parts": shard.parts,
+            "steps": [b - a for a, b in zip([0, *shard.items], shard.items, strict=False)],
+            "lengths": [lengths[part::width] for part in range(width)],
+            "pages": {path.stem: _start(path) for path in sorted(bundle.glob("fragment/*"))},
+        }
+    )
+    return {f"search/{shard.name}/{name}": content for name, content in files.items()}
+
+
+def _keys(passage: Passage, folder: Folder) -> str:
+    keys = folder.fold(passage.text)
+    if not passage.variant:
+        return keys
+    known = set(keys.split())
+    added = dict.fromkeys([key for key in folder.fold(passage.variant).split() if key not in known])
+    return keys + "".join([f"{key} " for key in added])
+
+
+def _runs(lengths: Sequence[int]) -> Iterator[tuple[int, int]]:
+    start = words = 0
+    for index, length in enumerate(lengths):
+        if words >= _WORDS_IN_A_PAGE:
+            yield start, index
+            start, words = index, 0
+        words += length
+    yield start, len(lengths)
+
+
+def _run_pagefind(pages: Path, bundle: Path, name: str) -> None:
+    from pagefind_bin import get_executable
+
+    # "zxx" is no language, so nothing is stemmed; the rest keeps page ids apart between indexes.
+    options = ["--site", ".", "--output-path", str(bundle), "--force-language", f"zxx-{name}"]
+    # Pagefind would take settings from the working folder and from PAGEFIND_* variables.
+    env = {name: value for name, value in os.environ.items() if not name.startswith("PAGEFIND")}
+    command = [get_executable(), "--silent", *options]
+    result = subprocess.run(command, capture_output=True, cwd=pages, env=env, check=False)
+    if result.returncode:
+        reason = result.stderr.decode(errors="replace").strip() or f"status {result.returncode}"
+        raise OSError(f"Pagefind could not make the search index: {reason}")
+
+
+def _start(fragment: Path) -> int:
+    """The first passage of a page, which Pagefind knows by a digest."""
+    content = json.loads(gzip.decompress(fragment.read_bytes()).removeprefix(_SIGNATURE))
+    return int(Path(content["url"]).stem)

@@ -1,0 +1,111 @@
+"""Period and modern spellings folded into one search key.
+
+`site/static/search/spelling.js` does the same to a query, from the same rules.
+"""
+
+import re
+import unicodedata
+from pathlib import Path
+
+import msgspec
+from msgspec import Struct
+
+from gondomar import resources
+from gondomar.edition import read_toml
+from gondomar.model import UsageError
+
+UNKNOWN = "und"
+
+_WORD = re.compile(r"[^\W_]+")
+_DOTTED = re.compile(r"[^\W_]+(?:\.[^\W_]+)*")
+_UNSAFE = re.compile(r"[^a-pr-z0-9]")
+
+
+class Spelling(Struct, frozen=True, forbid_unknown_fields=True):
+    """One language's file in `spelling/`."""
+
+    rules: tuple[tuple[str, str], ...] = ()
+    abbreviations: dict[str, str] = {}
+    same_as: str = ""
+
+
+def load_spellings(theme: Path | None) -> dict[str, Spelling]:
+    """By language. A theme's file replaces ours of the same name."""
+    found: dict[str, Spelling] = {}
+    for root in filter(None, (resources.SITE, theme)):
+        for path in sorted((root / "spelling").glob("*.toml")):
+            found[path.stem] = _read(path, f"{root.name}/spelling/{path.name}")
+    for language, spelling in found.items():
+        if spelling.same_as and found.get(spelling.same_as, spelling).same_as:
+            raise UsageError(
+                f'theme/spelling/{language}.toml: same_as is "{spelling.same_as}", '
+                "which has no rules of its own."
+            )
+    return found
+
+
+def _read(path: Path, name: str) -> Spelling:
+    try:
+        spelling = msgspec.convert(read_toml(path, name), Spelling)
+        for pattern, replacement in spelling.rules:
+            re.sub(pattern, replacement, "")
+    except msgspec.ValidationError as error:
+        raise UsageError(f"{name}: {error}.") from None
+    except re.error as error:
+        raise UsageError(f"{name}: the rule {pattern!r} is wrong: {error}.") from None
+    return spelling
+
+
+def rules_for(language: str, spellings: dict[str, Spelling]) -> str:
+    """The language whose rules apply to a text in `language`."""
+    tag = language.partition("-")[0].lower()
+    tag = tag if tag in spellings else UNKNOWN
+    return spellings[tag].same_as or tag
+
+
+class Folder(dict[str, str]):
+    """The keys of each run of non-blank characters, worked out once, each followed by a space."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self._rules = [(re.compile(pattern), text) for pattern, text in spelling.rules]
+        self._abbreviations = {
+            _plain(short): _WORD.findall(_plain(full))
+            for short, full in spelling.abbreviations.items()
+        }
+        self._keys: dict[str, str] = {}
+
+    def fold(self, text: str) -> str:
+        return "".join(map(self.__getitem__, text.split()))
+
+    def __missing__(self, run: str) -> str:
+        words = [word for dotted in _DOTTED.findall(_plain(run)) for word in self._expand(dotted)]
+        self[run] = keys = "".join([self._keys.get(word) or self._key(word) for word in words])
+        return keys
+
+    def _expand(self, dotted: str) -> list[str]:
+        whole = self._abbreviations.get(dotted.replace(".", ""))
+        return whole or [
+            w for part in dotted.split(".") for w in self._abbreviations.get(part, [part])
+        ]
+
+    def _key(self, word: str) -> str:
+        folded = word
+        if not word.isdigit():
+            for pattern, replacement in self._rules:
+                if pattern.search(folded):
+                    folded = pattern.sub(replacement, folded)
+        # Pagefind sees only ASCII, so it cannot split or normalise a key in its own way. The end
+        # mark keeps it from offering "ar" for "armada", as it would when it has no longer word.
+        self._keys[word] = key = _UNSAFE.sub(_escape, folded or word) + "qz "
+        return key
+
+
+def _escape(found: re.Match[str]) -> str:
+    return f"q{ord(found[0]):x}x"
+
+
+def _plain(text: str) -> str:
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text).lower()
+    return "".join([letter for letter in letters if unicodedata.category(letter)[0] != "M"])

@@ -1,0 +1,85 @@
+"""The files that start an edition or a transcription. Nothing here overwrites anything."""
+
+import difflib
+import os
+from pathlib import Path
+
+from gondomar import resources
+from gondomar.edition import Edition
+from gondomar.model import Catalogue, Document, UsageError
+from gondomar.model.identifiers import slug
+
+_GRAMMAR = "schemas/transcription.rng"
+
+
+def start_edition(folder: Path) -> None:
+    files = _tree(resources.SAMPLE) | _grammars()
+    files[".gitignore"] = b"/public/\n/.gondomar/\n"
+    if folder.exists() and not folder.is_dir():
+        raise UsageError(f"{folder} is a file. Name a new or empty folder.")
+    if folder.is_dir() and any(not path.name.startswith(".") for path in folder.iterdir()):
+        raise UsageError(f"{folder} is not empty. Name a new or empty folder.")
+    _create(folder, {name: files[name] for name in files if not (folder / name).exists()})
+
+
+def start_transcription(
+    corpus: Path, identifier: str, catalogue: Catalogue, edition: Edition
+) -> Path:
+    from gondomar.tei.skeleton import skeleton
+
+    document = _find(identifier, catalogue)
+    file = document.transcription or f"transcriptions/{document.id}.xml"
+    if os.path.lexists(corpus / file):
+        raise UsageError(f"{document.id} already has a transcription: {corpus / file}.")
+    # An XML editor needs the grammar at a path that holds for everyone who shares the corpus.
+    grammars = {} if edition.schema else _grammars()
+    files = {name: grammars[name] for name in grammars if not (corpus / name).exists()}
+    href = os.path.relpath(corpus / (edition.schema or _GRAMMAR), corpus / "transcriptions")
+    files[file] = skeleton(document, edition, Path(href).as_posix()).encode()
+    _create(corpus, files)
+    return corpus / file
+
+
+def _find(identifier: str, catalogue: Catalogue) -> Document:
+    documents = catalogue.documents
+    if found := documents.get(identifier) or documents.get(slug(identifier)):
+        return found
+    numbered = [document for document in documents.values() if document.record == identifier]
+    if len(numbered) == 1:
+        return numbered[0]
+    if slug(identifier) in catalogue.volumes:
+        raise UsageError(f'"{identifier}" is a volume. Name one of its documents.')
+    near = [document.id for document in numbered[:3]]
+    near = near or difflib.get_close_matches(slug(identifier), documents, 1)
+    hint = f' Did you mean "{near[0]}"?' if near else ""
+    raise UsageError(f'No one document of the catalogue is "{identifier}".{hint}')
+
+
+def _grammars() -> dict[str, bytes]:
+    """Those for the files that people edit."""
+    generated = ("catalogue", "master")
+    return {
+        f"schemas/{name}": content
+        for name, content in _tree(resources.SCHEMAS).items()
+        if name.endswith(".rng") and not name.startswith(generated)
+    }
+
+
+def _tree(folder: Path) -> dict[str, bytes]:
+    found = (path.relative_to(folder) for path in sorted(folder.rglob("*")) if path.is_file())
+    return {
+        path.as_posix(): (folder / path).read_bytes()
+        for path in found
+        if path.parts[0] not in ("public", ".gondomar")
+    }
+
+
+def _create(folder: Path, files: dict[str, bytes]) -> None:
+    for name, content in files.items():
+        path = folder / name
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("xb") as file:
+                file.write(content)
+        except OSError as error:
+            raise UsageError(f"{path} cannot be written: {error.strerror}.") from None

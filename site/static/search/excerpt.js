@@ -1,0 +1,43 @@
+// Text as it was written, with the words that matched marked.
+
+const WORDS_SHOWN = 36;
+const WORDS_BEFORE = 10;
+
+/** Says which of the query's keys a run of non-blank characters has, under any spelling rules. */
+export function matcher(keys, folders) {
+  const known = new Map();
+  return (run) => {
+    if (!known.has(run)) {
+      const own = keys.length ? folders.flatMap((fold) => fold(run)) : [];
+      known.set(run, keys.filter((key) => own.some((word) => word.startsWith(key))));
+    }
+    return known.get(run);
+  };
+}
+
+/** The stretch of a text that has most of the keys: its `nodes`, and the `keys` in it. */
+export function excerpt(text, match, length = WORDS_SHOWN) {
+  const words = text.split(/\s+/).filter(Boolean);
+  const hits = words.map(match);
+  let best = { start: 0, keys: new Set(hits.slice(0, length).flat()) };
+  hits.forEach((hit, index) => {
+    if (!hit.length) return;
+    const start = Math.max(0, Math.min(index - WORDS_BEFORE, words.length - length));
+    const keys = new Set(hits.slice(start, start + length).flat());
+    if (keys.size > best.keys.size) best = { start, keys };
+  });
+  const nodes = words.slice(best.start, best.start + length).flatMap((word, index) => {
+    const gap = index ? [" "] : [];
+    return hits[best.start + index].length ? [...gap, ...marked(word)] : [...gap, word];
+  });
+  if (best.start) nodes.unshift("… ");
+  if (best.start + length < words.length) nodes.push(" …");
+  return { nodes, keys: best.keys };
+}
+
+function marked(word) {
+  const [, before, letters, after] = /^([^\p{L}\p{N}]*)(.*?)([^\p{L}\p{M}\p{N}]*)$/u.exec(word);
+  const mark = document.createElement("mark");
+  mark.textContent = letters;
+  return [before, mark, after];
+}

@@ -1,0 +1,22 @@
+#!/bin/sh
+# Install what the tests need and pip cannot give: Chromium, Java for Jing, and Poppler to read PDF.
+set -eu
+bin=$1
+
+has() { command -v "$1" >/dev/null 2>&1; }
+has_browser() { [ -n "${GONDOMAR_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome; }
+
+wanted=""
+has java || wanted="$wanted default-jre-headless"
+has pdftotext || wanted="$wanted poppler-utils"
+# Ubuntu's chromium is a snap, so there, as off Linux, Playwright fetches its own.
+if ! has_browser && grep -qs '^ID=debian' /etc/os-release; then wanted="$wanted chromium"; fi
+
+if [ -n "$wanted" ]; then
+    has apt-get || { echo "The tests need:$wanted. Install them and try again." >&2; exit 2; }
+    sudo=""
+    [ "$(id -u)" = 0 ] || sudo=sudo
+    $sudo apt-get update -qq
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $wanted >/dev/null
+fi
+has_browser || "$bin/playwright" install --with-deps chromium
