@@ -106,6 +106,26 @@
     }
   }
 
+  function show(map, places) {
+    map.fitBounds(places.map((place) => place.at), { padding: [45, 35], maxZoom: places.length > 1 ? 7 : 5 });
+  }
+
+  // One letter from Mexico should not shrink Castile to a dot: start with the nearest 95%.
+  function heartland(places) {
+    const distance = (place) => L.latLng(place.at).distanceTo(places[0].at);
+    const nearest = [...places].sort((a, b) => distance(a) - distance(b));
+    let left = 0.95 * places.reduce((sum, place) => sum + place.total, 0);
+    const edge = nearest.find((place) => (left -= place.total) <= 0);
+    return nearest.filter((place) => distance(place) <= Math.max(1.5 * distance(edge), 1e6));
+  }
+
+  function offerAll(map, places) {
+    const button = Object.assign(element("button", words.all), { type: "button" });
+    button.addEventListener("click", () => show(map, places));
+    L.DomEvent.disableClickPropagation(button);
+    Object.assign(L.control({ position: "bottomleft" }), { onAdd: () => button }).addTo(map);
+  }
+
   function draw(data, world) {
     const centre = data.places.find((place) => place.id === focus);
     const routes = data.routes
@@ -118,7 +138,9 @@
       .sort((a, b) => (b === centre) - (a === centre) || b.total - a.total);
     const map = L.map(frame, { attributionControl: false, zoomControl: false, scrollWheelZoom: false, zoomSnap: 0.25, maxZoom: 10 });
     L.control.zoom({ zoomInTitle: words.in, zoomOutTitle: words.out }).addTo(map);
-    map.fitBounds(places.map((place) => place.at), { padding: [45, 35], maxZoom: places.length > 1 ? 7 : 5 });
+    const first = centre ? places : heartland(places);
+    show(map, first);
+    if (first.length < places.length) offerAll(map, places);
     drawLand(map, world);
     const markers = drawPlaces(map, places, drawRoutes(map, routes, data.places));
     // The keyboard pans and zooms the map, and reaches each place through the page's list.
@@ -140,4 +162,5 @@
     return;
   }
   draw(...files);
+  document.querySelector(".map-key").hidden = false;
 })();

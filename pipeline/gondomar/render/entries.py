@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from gondomar.edition import Edition
 from gondomar.model import Catalogue, Entry, paths
@@ -46,8 +47,13 @@ class Signature(Struct, frozen=True, gc=False):
     invented: bool
 
 
+def fictitious(entry: Entry) -> bool:
+    """Whether the name itself is invented. Rome is real, though only invented letters name it."""
+    return entry.invented and entry.kind not in ("place", "subject", "genre")
+
+
 def crumb(entry: Entry) -> Crumb:
-    return Crumb(entry.path, entry.heading, entry.invented)
+    return Crumb(entry.path, entry.heading, fictitious(entry))
 
 
 def related(entry: Entry, entries: Mapping[str, Entry]) -> tuple[Crumb, ...]:
@@ -108,7 +114,7 @@ def _pages(
         edition,
         folder,
         "entry.html",
-        entry=entry,
+        entry=replace(entry, invented=fictitious(entry) or (entry.invented and not uses)),
         see_also=related(entry, entries),
         signatures=_signatures(found.signatures.get(folder, {})),
         years=_years(active),

@@ -12,6 +12,7 @@ from gondomar.model import Catalogue, Dating, Description, IndexSpec, UsageError
 from gondomar.model.identifiers import slug
 from gondomar.profile import Profile
 from gondomar.render.alphabet import Item, Picture, alphabet_pages
+from gondomar.render.entries import fictitious
 from gondomar.render.pages import Page, page_in, pages_at
 from gondomar.render.rows import Crumb, Row, address_of, listings, shorten
 from gondomar.render.sources import Value, reader
@@ -153,15 +154,21 @@ def _text(value: Value, language: str) -> str:
     return language_name(value.text, language) if value.language else value.text
 
 
+def _counts(rows: Sequence[Row]) -> tuple[tuple[str, int], ...]:
+    volumes = sum(row.path.startswith("volumes/") for row in rows)
+    counts = (("volumes", volumes), ("page", len(rows) - volumes))
+    return tuple([(name, count) for name, count in counts if count])
+
+
 def _item(heading: Heading, spec: IndexSpec, catalogue: Catalogue, language: str) -> Item:
     text, entry = _text(heading.value, language), catalogue.entries.get(heading.value.entry)
     levels = re.split(spec.levels, text) if spec.levels else []
     return Item(
         shorten(text, 400),
         heading.path,
-        (("page", len(heading.rows)),),
+        _counts(heading.rows),
         sum(row.invented for row in heading.rows),
-        invented=bool(entry and entry.invented),
+        invented=bool(entry and fictitious(entry)),
         levels=tuple([level.strip() for level in levels if level and level.strip()]),
         pictures=tuple(heading.pictures[:3]),
     )
@@ -205,6 +212,7 @@ def _heading_pages(
                 parent=parent,
                 heading=_text(heading.value, language),
                 entry=heading.value.entry,
+                counts=_counts(heading.rows) if number == 1 else (),
                 pictures=heading.pictures if number == 1 else [],
                 alongside=alongside if number == 1 else [],
                 listing=listing,
