@@ -26,8 +26,12 @@
     <xsl:variable name="facts" as="element()*">
       <xsl:apply-templates select="$sources[1], profileDesc[1]/textClass" mode="facts"/>
     </xsl:variable>
+    <xsl:variable name="credits" as="element()*">
+      <xsl:apply-templates select="$sources[2]" mode="credits"/>
+    </xsl:variable>
     <dl class="description">
-      <xsl:for-each-group select="$facts" group-by="g:kind(.)">
+      <xsl:for-each-group select="if ($credits) then g:uncredited($facts, $credits) else $facts"
+        group-by="g:kind(.)">
         <xsl:sort select="($ranks(current-grouping-key()),
                            $ranks(if (@role) then 'contributor' else 'general'))[1]"/>
         <div data-kind="{current-grouping-key()}">
@@ -37,7 +41,7 @@
           </xsl:for-each>
         </div>
       </xsl:for-each-group>
-      <xsl:apply-templates select="$sources[2]" mode="credits"/>
+      <xsl:sequence select="$credits"/>
     </dl>
   </xsl:template>
 </xsl:stylesheet>

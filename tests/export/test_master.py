@@ -42,6 +42,7 @@ def grammar():
         ("//author/name[@role='sender']", "Pimentel, Antonio"),
         ("//author/name[@reg='Pimentel, Antonio']", "conde de Luna"),
         ("//respStmt/name[@role='addressee'][@type='org']", "Toro. Concejo"),
+        ("//name[@role='addressee']/@n", "../correspondents/toro/ https://example.org/7 (X)7"),
         ("//name[@role='destination']", "Londres"),
         ("//keywords[@n='mentioned']/term", "Coloma, Carlos?"),
         ("//language[@id=//textLang/@otherLangs]", "latín"),

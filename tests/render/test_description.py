@@ -44,7 +44,7 @@ def rows(description, **options):
 def test_letter(manuscript):
     assert rows(replace(LETTER, manuscript=manuscript)) == {
         "Title": [LETTER.title],
-        "Sender": ["Pimentel, Antonio (written “conde de Luna”)"],
+        "Sender": ["Pimentel, Antonio (given as “conde de Luna”)"],
         "Addressee": ["Toro. Concejo"],
         "Translator": ["Lis, Juan de"],
         "Origin": ["Toro [supplied]"],
@@ -155,6 +155,17 @@ def test_the_transcription_is_credited():
         "Transcription published by": ["Taller"],
         "Licence of the transcription": ["CC BY"],
     }
+
+
+def test_credits_are_not_given_twice():
+    notes = (
+        Note("responsibility", "Prueba, Una (ed.); Otra Prueba (cotejo)"),
+        Note("use", "CC BY"),
+        Note("use", "Solo en microfilm."),
+    )
+    shown = rows(Document("T", notes=notes), transcription=etree.fromstring(TRANSCRIPTION))
+    assert "Statement of responsibility" not in shown
+    assert shown["Terms of use"] == ["Solo en microfilm."]
 
 
 def test_odd_descriptions_give_labelled_rows_and_safe_links():

@@ -24,6 +24,16 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- A description taken from the transcription's header repeats its credits as notes. -->
+  <xsl:function name="g:uncredited" as="element()*">
+    <xsl:param name="facts" as="element()*"/>
+    <xsl:param name="credits" as="element()+"/>
+    <xsl:variable name="said" as="xs:string" select="string-join(($credits//text(), 'ed.'), ' ')"/>
+    <xsl:sequence select="$facts[not(
+      (self::licence or @type = ('responsibility', 'description-source'))
+      and (every $word in tokenize(translate(., '(),;.', '     ')) satisfies contains($said, $word)))]"/>
+  </xsl:function>
+
   <xsl:template name="credit">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="values" as="element()*"/>
@@ -74,7 +84,8 @@
     <xsl:apply-templates mode="words"/>
   </xsl:template>
 
-  <xsl:template match="surname[following-sibling::node()[1]/self::forename]" mode="words" priority="1">
-    <xsl:text>{.},</xsl:text>
+  <xsl:template match="surname[following-sibling::node()[normalize-space()][1]/self::forename]"
+    mode="words" priority="1">
+    <xsl:text> {normalize-space()},</xsl:text>
   </xsl:template>
 </xsl:stylesheet>

@@ -17,7 +17,6 @@
     ['author', 'Author'],
     ['addressee', 'Addressee'],
     ['translator', 'Translator'],
-    ['attributed-name', 'Attributed to'],
     ['contributor', 'Contributor'],
     ['edition', 'Edition statement'],
     ['publisher', 'Publisher'],

@@ -43,7 +43,7 @@
     </xsl:call-template>
     <xsl:for-each select="following-sibling::*[1][@type = 'written']">
       <xsl:text> </xsl:text>
-      <span class="written">({g:say('written')} {$quotes[1]}{.}{$quotes[2]})</span>
+      <span class="written">({g:say('given as')} {$quotes[1]}{.}{$quotes[2]})</span>
     </xsl:for-each>
     <xsl:call-template name="doubts"/>
   </xsl:template>

@@ -19,6 +19,7 @@
           </xsl:when>
           <xsl:otherwise>
             <title>{head}</title>
+            <xsl:apply-templates select="msContents/msItem/author"/>
           </xsl:otherwise>
         </xsl:choose>
         <xsl:apply-templates select="history/origin/(origPlace, origDate), msContents/textLang"/>
@@ -49,6 +50,19 @@
       </xsl:for-each>
       <xsl:value-of select="idno[@type = 'shelfmark']"/>
     </idno>
+  </xsl:template>
+
+  <!-- The summary of a document is that of its one item; a volume's is an overview. -->
+  <xsl:template match="msDesc[@type = 'document']/msContents" priority="1">
+    <msContents defective="unk">
+      <msItem defective="unk">
+        <xsl:copy-of select="msItem/@n"/>
+        <xsl:apply-templates select="msItem/*"/>
+        <xsl:for-each select="summary/(if (p) then p else .)">
+          <summary><xsl:call-template name="content"/></summary>
+        </xsl:for-each>
+      </msItem>
+    </msContents>
   </xsl:template>
 
   <xsl:template match="msContents[msItem]">

@@ -65,9 +65,15 @@
     <xsl:sequence select="if ($name/@evidence or $name/supplied) then '[' || $text || ']' else $text"/>
   </xsl:function>
 
+  <!-- MASTER's @key on a name is an IDREF too. -->
+  <xsl:template name="identifiers">
+    <xsl:if test="@ref or @key"><xsl:attribute name="n" select="@ref, @key"/></xsl:if>
+  </xsl:template>
+
   <xsl:template match="persName | orgName | placeName">
     <name type="{if (self::placeName) then 'place' else if (self::orgName) then 'org' else 'person'}">
       <xsl:copy-of select="@role"/>
+      <xsl:call-template name="identifiers"/>
       <xsl:if test="@type = 'written'">
         <xsl:attribute name="n">written</xsl:attribute>
         <xsl:attribute name="reg" select="preceding-sibling::*[1]"/>
@@ -77,7 +83,7 @@
   </xsl:template>
 
   <xsl:template match="origPlace">
-    <origPlace reg="{.}">{g:marked(.)}</origPlace>
+    <origPlace reg="{.}"><xsl:call-template name="identifiers"/>{g:marked(.)}</origPlace>
   </xsl:template>
 
   <xsl:template match="term">
@@ -87,8 +93,8 @@
     </term>
   </xsl:template>
 
-  <xsl:template match="term[@cert or supplied]">
-    <term type="{@type}">{g:marked(.)}</term>
+  <xsl:template match="keywords/term[@type]">
+    <term type="{@type}"><xsl:call-template name="identifiers"/>{g:marked(.)}</term>
   </xsl:template>
 
   <!-- Without @evidence, the DTD would say "external" of every date. -->
