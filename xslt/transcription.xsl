@@ -33,12 +33,11 @@
   <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no"
     escape-uri-attributes="no"/>
 
-  <xsl:mode name="g:text" on-no-match="text-only-copy"/>
+  <xsl:mode name="g:text" on-no-match="text-only-copy" warning-on-multiple-match="no"/>
 
   <!-- An editor's own page: the reading view alone. -->
   <xsl:variable name="g:prose" as="xs:boolean" static="yes" select="boolean($settings?prose)"/>
 
-  <xsl:variable name="g:document" as="document-node()" select="/"/>
   <xsl:variable name="g:texts" as="element()*" select="/*/(. | TEI)/(text | sourceDoc)"/>
 
   <xsl:template match="/">

@@ -57,9 +57,12 @@
 
   <xsl:template name="g:variant-call">
     <xsl:for-each select="$g:variant-numbers(generate-id())">
-      <xsl:variable name="label" as="xs:string" select="format-integer(., 'A')"/>
-      <a class="t-call" id="call-v{.}" href="#variant-{.}" data-n="{$label}"
-        aria-label="{g:say('Variant')} {$label}"/>
+      <a class="t-call" id="call-v{.}" href="#variant-{.}">
+        <xsl:call-template name="g:call-label">
+          <xsl:with-param name="kind" select="g:say('Variant')"/>
+          <xsl:with-param name="label" select="format-integer(., 'A')"/>
+        </xsl:call-template>
+      </a>
     </xsl:for-each>
   </xsl:template>
 
@@ -116,7 +119,7 @@
       <i>om.</i>
     </xsl:if>
     <xsl:for-each select="((@wit, parent::rdgGrp/@wit)[1], @source, @resp) ! tokenize(.) ! replace(., '^#', '')">
-      <xsl:variable name="witness" as="element()?" select="key('g:id', ., $g:document)[1]"/>
+      <xsl:variable name="witness" as="element()?" select="$g:ids(.)"/>
       <xsl:text> </xsl:text>
       <i class="t-siglum">
         <xsl:if test="normalize-space($witness)">

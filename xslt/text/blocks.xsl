@@ -157,7 +157,7 @@
         </img>
       </xsl:when>
       <xsl:otherwise>
-        <i class="t-remark" data-n="{g:say('Figure')}" title="{$url}"/>
+        <xsl:sequence select="g:remark(., g:say('Figure') || ': ' || $url)"/>
         <xsl:call-template name="g:anchor"/>
       </xsl:otherwise>
     </xsl:choose>

@@ -42,7 +42,7 @@
   <xsl:variable name="g:lines" as="map(xs:string, xs:string)">
     <xsl:variable name="marks" as="element()*" select="
       if ($g:prose or empty($g:texts/descendant::lb)) then ()
-      else $g:texts/descendant::*[self::lb or g:begins-line(.)]
+      else $g:texts/descendant::*[self::lb or self::p or $g:line-beginners(local-name())]
            except $g:unlined/descendant::*[not(self::pb)]"/>
     <xsl:variable name="entries" as="map(*)*">
       <xsl:for-each-group select="$marks" group-starting-with="pb[map:contains($g:page-keys, generate-id())]">
@@ -53,34 +53,29 @@
           if ($numbered and count(distinct-values($numbered ! g:key(@n)[.]))
                             eq count(current-group()[self::lb]))
           then $numbered ! map:entry(generate-id(), $prefix || g:key(@n))
-          else current-group()[g:has-words(.)] ! map:entry(generate-id(), $prefix || position())"/>
+          else current-group()[
+            (if (self::lb) then following-sibling::node()[1] else node()[1])[self::text()][normalize-space()]
+            or g:has-words(.)] ! map:entry(generate-id(), $prefix || position())"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="map:merge($entries)"/>
   </xsl:variable>
 
-  <xsl:function name="g:begins-line" as="xs:boolean">
-    <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="exists($node[
-      self::p or g:is-break(.) or self::item or self::opener or self::closer
-      or $g:kinds(local-name()) = 'paragraph'])"/>
-  </xsl:function>
+  <xsl:variable name="g:line-beginners" as="map(*)" static="yes" select="map:merge(
+    tokenize($g:paragraph-names || ' lb pb cb gb item opener closer') ! map { .: true() })"/>
 
   <!-- Whether words come before the next beginning of a line. Both searches stop at their first hit. -->
   <xsl:function name="g:has-words" as="xs:boolean">
     <xsl:param name="mark" as="element()"/>
-    <xsl:variable name="next" as="node()?" select="
-      ($mark/node()[1], $mark/following-sibling::node()[1])[1]"/>
-    <xsl:sequence select="
-      ($next instance of text() and normalize-space($next))
-      or (if (g:is-break($mark)) then $mark/following::node()[g:settles-line(.)][1]
-          else $mark/descendant::node()[g:settles-line(.)][1])[self::text() or self::gap]"/>
+    <xsl:sequence select="exists(
+      (if (g:is-break($mark)) then $mark/following::node()[g:settles-line(.)][1]
+       else $mark/descendant::node()[g:settles-line(.)][1])[self::text() or self::gap])"/>
   </xsl:function>
 
   <xsl:function name="g:settles-line" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="
-      (if ($node instance of element()) then $node/self::gap or g:begins-line($node)
+      (if ($node instance of element()) then $node/self::gap or $g:line-beginners(local-name($node))
        else $node instance of text() and normalize-space($node))
       and not($node/ancestor::*[self::note or self::fw])"/>
   </xsl:function>
@@ -92,14 +87,18 @@
     </xsl:for-each>
   </xsl:template>
 
+  <!-- A break has a treatment only when a word runs over it. -->
   <xsl:template name="g:word-boundary">
-    <xsl:if test="not($g:treatments(generate-id()) = 'join')">
+    <xsl:if test="not(map:contains($g:treatments, generate-id()))">
       <xsl:text> </xsl:text>
     </xsl:if>
   </xsl:template>
 
   <xsl:template match="lb" mode="g:text">
-    <xsl:call-template name="g:word-boundary"/>
+    <xsl:variable name="id" as="xs:string" select="generate-id()"/>
+    <xsl:if test="not(map:contains($g:treatments, $id))">
+      <xsl:text> </xsl:text>
+    </xsl:if>
     <xsl:if test="@*">
       <xsl:if test="contains(@rend, 'hyphen') and not(matches(@rend, 'no-?hyphen'))
                     and not(g:beside(., false())[g:is-soft-hyphen(.) or matches(., '[-‐¬⸗=]\s*$')])">
@@ -108,13 +107,11 @@
       <xsl:call-template name="g:anchor"/>
     </xsl:if>
     <i class="lb">
-      <xsl:for-each select="$g:lines(generate-id())">
-        <xsl:attribute name="id" select="."/>
-      </xsl:for-each>
-      <xsl:if test="$g:prose or @type = 'preserve'">
-        <xsl:if test="not(@break = 'no')">
-          <xsl:attribute name="class" select="'lb kept'"/>
-        </xsl:if>
+      <xsl:if test="(@type = 'preserve' or $g:prose) and not(map:contains($g:treatments, $id))">
+        <xsl:attribute name="class" select="'lb kept'"/>
+      </xsl:if>
+      <xsl:if test="map:contains($g:lines, $id)">
+        <xsl:attribute name="id" select="$g:lines($id)"/>
       </xsl:if>
     </i>
   </xsl:template>
@@ -141,6 +138,7 @@
       </xsl:if>
       <xsl:if test="$key">
         <xsl:attribute name="href" select="'#page-' || $key"/>
+        <xsl:attribute name="aria-label" select="g:say('Page') || ' ' || $label"/>
       </xsl:if>
       <xsl:attribute name="data-n" select="$label"/>
       <xsl:for-each select="g:scan(.)">
@@ -173,9 +171,10 @@
     <xsl:if test="@break = 'yes' or $ruled">
       <xsl:text> </xsl:text>
     </xsl:if>
-    <xsl:if test="$ruled or @n">
-      <i class="{if ($ruled) then 'lb kept r-rule' else 't-remark'}" data-n="{@n}"/>
+    <xsl:if test="$ruled">
+      <i class="lb kept r-rule"/>
     </xsl:if>
+    <xsl:sequence select="@n ! g:remark(.., .)"/>
     <xsl:call-template name="g:anchor"/>
   </xsl:template>
 

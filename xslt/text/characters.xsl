@@ -12,8 +12,8 @@
   exclude-result-prefixes="#all">
 
   <xsl:variable name="g:treatments" as="map(xs:string, xs:string*)" select="map:merge(
-    (g:joint-treatments(), g:span-treatments(), g:zone-treatments(), g:link-treatments(),
-     g:indentation-treatments(),
+    (g:zone-treatments(), g:span-treatments(), g:link-treatments(), g:joint-treatments(),
+     g:indentation-treatments(), g:note-treatments(),
      g:treat($g:texts/descendant::*[@xml:space = 'preserve'][g:keeps-space(.)]//text(), 'keep')),
     map { 'duplicates': 'combine' })"/>
 
@@ -29,43 +29,78 @@
         <xsl:call-template name="g:treated"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:value-of select="if (contains(., '   ')) then g:unindented(.) else ."/>
+        <xsl:value-of select="if (contains(., '   ')) then g:collapsed(., false(), false()) else ."/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <xsl:function name="g:unindented" as="xs:string">
+  <!-- normalize-space, except that an end keeps its space unless it is to be trimmed. -->
+  <xsl:function name="g:collapsed" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="fenced" as="xs:string" select="normalize-space('|' || $text || '|')"/>
-    <xsl:sequence select="substring($fenced, 2, string-length($fenced) - 2)"/>
+    <xsl:param name="trim-start" as="xs:boolean"/>
+    <xsl:param name="trim-end" as="xs:boolean"/>
+    <xsl:variable name="start" as="xs:string" select="if ($trim-start) then '' else '|'"/>
+    <xsl:variable name="end" as="xs:string" select="if ($trim-end) then '' else '|'"/>
+    <xsl:variable name="fenced" as="xs:string" select="normalize-space($start || $text || $end)"/>
+    <xsl:sequence select="substring($fenced, 1 + string-length($start),
+                                    string-length($fenced) - string-length($start || $end))"/>
   </xsl:function>
 
+  <!-- The context text node, or gap, inside each element that is asked for it, outermost first. -->
   <xsl:template name="g:treated">
-    <xsl:variable name="asked" as="xs:string*" select="$g:treatments(generate-id())"/>
-    <xsl:variable name="text" as="xs:string" select="
-      if ($asked = 'keep') then string() else g:unindented(.)"/>
-    <xsl:variable name="opened" as="xs:string" select="
-      if ($asked = 'trim-start') then replace($text, '^\s+', '') else $text"/>
-    <xsl:variable name="kept" as="xs:string" select="
-      if ($asked = ('trim-end', 'soft-end')) then replace($opened, '\s+$', '') else $opened"/>
-    <xsl:variable name="words" as="node()*">
-      <xsl:choose>
-        <xsl:when test="$asked = 'hyphen'">
-          <xsl:value-of select="substring($kept, 1, string-length($kept) - 1)"/>
-          <xsl:sequence select="g:sign(substring($kept, string-length($kept)))"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:value-of select="$kept"/>
-        </xsl:otherwise>
-      </xsl:choose>
-      <xsl:if test="$asked = 'soft-end' and $kept ne $opened">
-        <span class="dip"><xsl:text> </xsl:text></span>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:variable name="linked" as="node()*" select="
-      if ($asked = 'link') then g:linked($words, .) else $words"/>
-    <xsl:sequence select="g:zoned(g:spanned($linked, $asked), $asked)"/>
+    <xsl:param name="asked" as="xs:string*" select="$g:treatments(generate-id())"/>
+    <xsl:variable name="wrapper" as="xs:string?" select="
+      $asked[. = ('del', 'add', 'damage', 'link') or starts-with(., 'zone ')][1]"/>
+    <xsl:choose>
+      <xsl:when test="$wrapper">
+        <xsl:variable name="inner" as="node()*">
+          <xsl:call-template name="g:treated">
+            <xsl:with-param name="asked" select="$asked[. ne $wrapper]"/>
+          </xsl:call-template>
+        </xsl:variable>
+        <xsl:sequence select="
+          if (not($inner[string()])) then ()
+          else if ($wrapper eq 'link') then g:linked($inner, .)
+          else if (starts-with($wrapper, 'zone ')) then g:zoned($inner, substring($wrapper, 6))
+          else g:spanned($inner, $wrapper, $asked)"/>
+      </xsl:when>
+      <xsl:when test="self::gap">
+        <xsl:call-template name="g:gap"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:call-template name="g:trimmed">
+          <xsl:with-param name="asked" select="$asked"/>
+        </xsl:call-template>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
+
+  <xsl:template name="g:trimmed">
+    <xsl:param name="asked" as="xs:string*"/>
+    <xsl:variable name="text" as="xs:string" select="
+      if ($asked = 'keep' and not($asked = ('trim-start', 'trim-end'))) then string()
+      else if ($asked = 'keep') then g:trim-kept(., $asked)
+      else g:collapsed(., $asked = 'trim-start', $asked = ('trim-end', 'soft-end'))"/>
+    <xsl:choose>
+      <xsl:when test="$asked = 'hyphen'">
+        <xsl:value-of select="substring($text, 1, string-length($text) - 1)"/>
+        <xsl:sequence select="g:sign(substring($text, string-length($text)))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:value-of select="$text"/>
+      </xsl:otherwise>
+    </xsl:choose>
+    <xsl:if test="$asked = 'soft-end' and not($asked = ('trim-end', 'keep')) and matches(., '\s$')">
+      <span class="dip"><xsl:text> </xsl:text></span>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:function name="g:trim-kept" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="asked" as="xs:string*"/>
+    <xsl:sequence select="replace($text, string-join((
+      '^\s+'[$asked = 'trim-start'], '\s+$'[$asked = 'trim-end']), '|'), '')"/>
+  </xsl:function>
 
   <!-- A bracket or a hyphen of the diplomatic view, which is no part of a word. -->
   <xsl:function name="g:sign" as="element()">

@@ -3,21 +3,30 @@
 <xsl:stylesheet version="3.0"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:g="urn:gondomar"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all">
 
   <xsl:mode name="g:_attribute" on-no-match="deep-skip"/>
 
-  <xsl:key name="g:id" match="*[@xml:id]" use="@xml:id"/>
+  <!-- Maps stand in for xsl:key throughout: each key would cost a slow walk of the whole tree. -->
+  <xsl:variable name="g:ids" as="map(xs:string, element())" select="
+    map:merge(/descendant::*/@xml:id ! map:entry(string(), ..))"/>
 
   <!-- The elements of this document that a list of pointers names. -->
   <xsl:function name="g:targets" as="element()*">
     <xsl:param name="pointers" as="attribute()*"/>
     <xsl:sequence select="
-      for $pointer in $pointers, $token in tokenize($pointer)
-      return key('g:id', if (starts-with($token, '#')) then substring($token, 2) else $token,
-                 $g:document)[1]"/>
+      $pointers ! tokenize(.) ! $g:ids(if (starts-with(., '#')) then substring(., 2) else .)"/>
+  </xsl:function>
+
+  <!-- From each element that some pointers name, by generate-id, to the elements that bear them. -->
+  <xsl:function name="g:pointing" as="map(xs:string, element()*)">
+    <xsl:param name="pointers" as="attribute()*"/>
+    <xsl:sequence select="map:merge(
+      for $pointer in $pointers return g:targets($pointer) ! map:entry(generate-id(), $pointer/..),
+      map { 'duplicates': 'combine' })"/>
   </xsl:function>
 
   <xsl:template match="*" mode="g:text">
@@ -68,27 +77,32 @@
   <!-- For an element that shows nothing, or whose HTML has an identifier of ours. -->
   <xsl:template name="g:anchor">
     <xsl:if test="@xml:id">
-      <span>
-        <xsl:apply-templates select="@xml:id" mode="g:_attribute"/>
-      </span>
+      <xsl:if test="$g:ids(string(@xml:id)) is .">
+        <span id="{g:html-id(@xml:id)}"/>
+      </xsl:if>
       <xsl:call-template name="g:calls-here"/>
     </xsl:if>
   </xsl:template>
 
+  <xsl:variable name="g:taken-ids" as="map(*)" static="yes" select="map:merge(tokenize('
+    page- line- note- call- variant- tei- reading diplomatic main content text transcription
+    facsimile description cite downloads summary search q top') ! map { .: true() })"/>
+
   <!-- An xml:id is kept, unless it could be one of the page's own. -->
   <xsl:function name="g:html-id" as="xs:string">
     <xsl:param name="id" as="xs:string"/>
-    <xsl:variable name="taken" as="xs:string" select="
-      '^((page|line|note|call|variant|tei)-|(reading|diplomatic|main|content|text|transcription'
-      || '|facsimile|description|cite|downloads|summary|search|q|top)$)'"/>
-    <xsl:sequence select="(if (matches($id, $taken)) then 'tei-' else '') || encode-for-uri($id)
-                          => translate('%', ':')"/>
+    <xsl:variable name="taken" as="xs:boolean?" select="
+      $g:taken-ids(if (contains($id, '-')) then substring-before($id, '-') || '-' else $id)"/>
+    <xsl:sequence select="
+      (if ($taken) then 'tei-' else '') || (if (contains($id, ' ')) then translate($id, ' ', ':') else $id)"/>
   </xsl:function>
 
   <xsl:template match="@xml:id" mode="g:_attribute">
-    <xsl:if test="key('g:id', .)[1] is ..">
+    <xsl:if test="$g:ids(string()) is ..">
       <xsl:attribute name="id" select="g:html-id(.)"/>
-      <xsl:sequence select="key('g:zone-from', '#' || .)[1] ! g:zone(.) ! g:zone-attribute(.)"/>
+      <xsl:if test="$g:zones">
+        <xsl:sequence select="g:zone-of(..) ! g:zone-attribute(.)"/>
+      </xsl:if>
     </xsl:if>
   </xsl:template>
 

@@ -60,8 +60,8 @@
     <xsl:sequence select="($marked | $hyphenated)[not(@break = ('yes', 'maybe'))] ! g:join(.)"/>
     <!-- An editor who never writes @break leaves it to the hyphen to say that a word goes on. -->
     <xsl:if test="empty($marked/@break)">
-      <xsl:for-each select="$g:texts/descendant::text()[
-          ends-with(., '-') or ends-with(., '¬') or ends-with(., '⸗') or ends-with(., '&#xAD;')]">
+      <xsl:for-each select="
+          $g:texts/descendant::text()[contains('-‐¬⸗&#xAD;', substring(., string-length()))]">
         <xsl:if test="string-length() eq 1
                       or matches(substring(., string-length() - 1), '^[\p{L}\p{M}]')">
           <xsl:sequence select="g:break-after(.) ! g:join(.)"/>

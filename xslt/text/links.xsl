@@ -30,7 +30,7 @@
       g:entries((@ref, @target, @corresp)),
       (self::ref | self::ptr)/@target ! tokenize(.) ! (
         if (starts-with(., '#'))
-        then key('g:id', substring(., 2), $g:document)[1] ! g:address(.)
+        then $g:ids(substring(., 2)) ! g:address(.)
         else .[matches(., '^(https?://|ftp://|mailto:)', 'i') or ($g:prose and g:is-relative(.))]))[1]"/>
   </xsl:function>
 
@@ -106,7 +106,7 @@
         </a>
       </xsl:when>
       <xsl:otherwise>
-        <i class="t-remark" data-n="{(@n, @target, @cRef)[1]}"/>
+        <xsl:sequence select="g:remark(., (@n, @target, @cRef)[1])"/>
       </xsl:otherwise>
     </xsl:choose>
     <xsl:call-template name="g:anchor"/>

@@ -26,16 +26,27 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- Our own few words about an element. The style draws them, beside the line if it has text. -->
+  <xsl:function name="g:remark" as="element()">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="words" as="xs:string?"/>
+    <xsl:variable name="lone" as="xs:boolean" select="$element/parent::*[g:is-block(.)] and not(
+      $element/(preceding-sibling::node()[g:shows(.)][1], following-sibling::node()[g:shows(.)][1])
+      [self::text() or not(g:is-block(.) or g:is-break(.))])"/>
+    <i class="t-remark{' t-lone'[$lone]}" data-n="{$words}"/>
+  </xsl:function>
+
   <xsl:template match="gap" mode="g:text">
-    <xsl:variable name="mark" as="element()">
-      <span title="{g:explained('Not transcribed', .)}">
-        <xsl:call-template name="g:attributes"/>
-        <xsl:text>[…]</xsl:text>
-        <xsl:call-template name="g:description"/>
-        <xsl:call-template name="g:calls-here"/>
-      </span>
-    </xsl:variable>
-    <xsl:sequence select="g:spanned($mark, $g:treatments(generate-id()))"/>
+    <xsl:call-template name="g:treated"/>
+  </xsl:template>
+
+  <xsl:template name="g:gap">
+    <span title="{g:explained('Not transcribed', .)}">
+      <xsl:call-template name="g:attributes"/>
+      <xsl:text>[…]</xsl:text>
+      <xsl:call-template name="g:description"/>
+      <xsl:call-template name="g:calls-here"/>
+    </span>
   </xsl:template>
 
   <xsl:template match="space" mode="g:text">
@@ -90,7 +101,9 @@
   <xsl:template match="handShift" mode="g:text">
     <xsl:variable name="hand" as="xs:string?" select="(
       g:targets(@new)[1] ! normalize-space()[.], (@scribe, @new, @scribeRef, @medium) ! replace(., '^#', ''))[1]"/>
-    <i class="t-remark dip" data-n="{string-join((g:say('Another hand'), $hand), ': ')}"/>
+    <span class="dip">
+      <xsl:sequence select="g:remark(., string-join((g:say('Another hand'), $hand), ': '))"/>
+    </span>
     <xsl:call-template name="g:anchor"/>
   </xsl:template>
 
@@ -109,11 +122,13 @@
       </xsl:when>
       <!-- Some editions describe the mark in @facs: "Traces of seals". -->
       <xsl:when test="@facs and not(matches(@facs, '^#|^\S*[./:_]\S+$'))">
-        <i class="t-remark" data-n="{@facs}"/>
+        <xsl:sequence select="g:remark(., @facs)"/>
         <xsl:call-template name="g:anchor"/>
       </xsl:when>
       <xsl:otherwise>
-        <i class="t-remark dip" data-n="{(@function, @rend, g:say('Mark'))[1]}"/>
+        <span class="dip">
+          <xsl:sequence select="g:remark(., (@function, @rend, g:say('Mark'))[1])"/>
+        </span>
         <xsl:call-template name="g:anchor"/>
       </xsl:otherwise>
     </xsl:choose>

@@ -12,33 +12,30 @@
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all">
 
-  <xsl:key name="g:pointers" match="ptr | ref" use="tokenize(@target)"/>
-  <xsl:key name="g:pointers" match="anchor[@corresp]" use="tokenize(@corresp)"/>
-  <xsl:key name="g:attached" match="note[@target or @targetEnd] | app[@from or @to]"
-    use="tokenize((@targetEnd, @to, @target, @from)[1]) ! replace(., '^#', '')"/>
+  <xsl:variable name="g:pointers" as="map(*)" select="g:pointing(
+    $g:texts/descendant::*[self::ptr or self::ref or self::anchor][not(ancestor::note)]
+    ! (if (self::anchor) then @corresp else @target))"/>
+
+  <xsl:variable name="g:attached" as="map(*)" select="g:pointing((
+    /descendant::note ! (@targetEnd, @target)[1], /descendant::app ! (@to, @from)[1]))"/>
 
   <!-- Where a note is first called. -->
   <xsl:function name="g:caller" as="element()">
     <xsl:param name="note" as="element()"/>
     <xsl:sequence select="$note ! (
-      @xml:id ! key('g:pointers', '#' || .)[ancestor::text][not(ancestor::note)],
+      $g:pointers(generate-id()),
       g:targets((@targetEnd, @target)[1])[ancestor::text][not(self::note)], .)[1]"/>
   </xsl:function>
-
-  <!-- Those of the text, and those of the header or of standOff that the text calls. -->
-  <xsl:variable name="g:all-notes" as="element()*">
-    <xsl:perform-sort select="
-        $g:texts/descendant::note,
-        /*/(teiHeader | standOff)/descendant::note[@xml:id or @target][not(g:caller(.) is .)]">
-      <xsl:sort select="$g:reading-order(generate-id($g:callers(generate-id())))"/>
-    </xsl:perform-sort>
-  </xsl:variable>
 
   <xsl:variable name="g:callers" as="map(xs:string, element())" select="
     map:merge(/descendant::note ! map:entry(generate-id(), g:caller(.)))"/>
 
-  <xsl:variable name="g:reading-order" as="map(xs:string, xs:integer)" select="
-    map:merge(($g:callers?*/.) ! map:entry(generate-id(), position()))"/>
+  <!-- Those of the text, and those elsewhere that it calls, in the order of their calls. -->
+  <xsl:variable name="g:all-notes" as="element()*" select="
+    let $notes := /descendant::note[$g:callers(generate-id())/ancestor::*[self::text or self::sourceDoc]],
+        $called := map:merge($notes ! map:entry(generate-id($g:callers(generate-id())), .),
+                             map { 'duplicates': 'combine' })
+    return $notes/$g:callers(generate-id()) ! $called(generate-id())"/>
 
   <!-- Written on the page, not by the editor. -->
   <xsl:function name="g:is-marginal" as="xs:boolean">
@@ -66,8 +63,11 @@
     <xsl:param name="note" as="element()"/>
     <xsl:param name="here" as="element()"/>
     <xsl:for-each select="$g:note-numbers(generate-id($note))">
-      <xsl:variable name="label" as="xs:string" select="g:note-label($note)"/>
-      <a class="t-call" href="#note-{.}" data-n="{$label}" aria-label="{g:say('Note')} {$label}">
+      <a class="t-call" href="#note-{.}">
+        <xsl:call-template name="g:call-label">
+          <xsl:with-param name="kind" select="g:say('Note')"/>
+          <xsl:with-param name="label" select="g:note-label($note)"/>
+        </xsl:call-template>
         <xsl:if test="$g:callers(generate-id($note)) is $here">
           <xsl:attribute name="id" select="'call-' || ."/>
         </xsl:if>
@@ -75,10 +75,20 @@
     </xsl:for-each>
   </xsl:function>
 
+  <xsl:template name="g:call-label">
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:attribute name="data-n" select="$label"/>
+    <xsl:attribute name="aria-label" select="$kind || ' ' || $label"/>
+    <xsl:if test="string-length($label) gt 1">
+      <xsl:attribute name="style" select="'--width:' || string-length($label)"/>
+    </xsl:if>
+  </xsl:template>
+
   <!-- The calls of the notes and variants that name the context element. -->
   <xsl:template name="g:calls-here">
     <xsl:variable name="here" as="element()" select="."/>
-    <xsl:for-each select="@xml:id[key('g:id', .)[1] is $here] ! key('g:attached', .)">
+    <xsl:for-each select="$g:attached(generate-id())">
       <xsl:choose>
         <xsl:when test="self::note">
           <xsl:sequence select="g:call(., $here)"/>
@@ -93,7 +103,7 @@
   <xsl:template match="anchor[@corresp]" mode="g:text">
     <xsl:variable name="here" as="element()" select="."/>
     <xsl:sequence select="
-      (g:targets(@corresp)[self::note] except @xml:id ! key('g:attached', .)) ! g:call(., $here)"/>
+      (g:targets(@corresp)[self::note] except $g:attached(generate-id())) ! g:call(., $here)"/>
     <xsl:call-template name="g:anchor"/>
   </xsl:template>
 
@@ -125,13 +135,21 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- An XML editor that puts a note on its own line has not put a space before the full stop. -->
+  <xsl:function name="g:note-treatments" as="map(*)*">
+    <xsl:sequence select="g:treat($g:texts/descendant::note[
+      preceding-sibling::node()[1][self::text()][not(normalize-space())][contains(., '&#10;')]
+      and following-sibling::node()[1][self::text()][contains('.,;:)', substring(., 1, 1))]]
+      /preceding-sibling::node()[1], 'trim-end')"/>
+  </xsl:function>
+
   <xsl:template match="noteGrp" mode="g:text">
     <xsl:apply-templates select="node()[g:shows(.)]" mode="g:text"/>
   </xsl:template>
 
   <!-- Some editions repeat the number at the head of the note. -->
   <xsl:template mode="g:text"
-    match="note/p/hi[@rend = 'footnote'][not(*)][. = g:note-label(../..)]"/>
+    match="hi[@rend = 'footnote'][parent::p/parent::note ! g:note-label(.) = string()]"/>
 
   <xsl:template name="g:marginalia">
     <xsl:call-template name="g:endmatter">
@@ -178,9 +196,9 @@
       </a>
       <div>
         <xsl:if test="$marginal">
-          <xsl:sequence select="$g:text-language"/>
+          <xsl:sequence select="$g:text-language, ancestor::*[@xml:lang][1] ! g:language(@xml:lang)"/>
         </xsl:if>
-        <xsl:apply-templates select="ancestor::*[$marginal][@xml:lang][1]/@xml:lang, @*" mode="g:_attribute"/>
+        <xsl:apply-templates select="@*" mode="g:_attribute"/>
         <xsl:if test="$marginal and g:place(.)">
           <span class="t-place aside" lang="{$language}">
             <xsl:value-of select="g:say(g:place(.)) || ': '"/>

@@ -126,22 +126,23 @@
 
   <xsl:function name="g:spanned" as="node()*">
     <xsl:param name="content" as="node()*"/>
+    <xsl:param name="revision" as="xs:string"/>
     <xsl:param name="asked" as="xs:string*"/>
     <xsl:choose>
-      <xsl:when test="$asked = 'del'">
+      <xsl:when test="$revision ne 'del' and not($content[normalize-space()])">
+        <xsl:sequence select="$content"/>
+      </xsl:when>
+      <xsl:when test="$revision eq 'del'">
         <del class="t-del dip">
-          <xsl:sequence select="g:edge('⟦')[$asked = 'del-opens'], g:spanned($content, $asked[. ne 'del']),
-                                g:edge('⟧')[$asked = 'del-closes']"/>
+          <xsl:sequence select="
+            g:edge('⟦')[$asked = 'del-opens'], $content, g:edge('⟧')[$asked = 'del-closes']"/>
         </del>
       </xsl:when>
-      <xsl:when test="$asked = 'add' and $content[normalize-space()]">
-        <ins class="t-add"><xsl:sequence select="g:spanned($content, $asked[. ne 'add'])"/></ins>
-      </xsl:when>
-      <xsl:when test="$asked = 'damage' and $content[normalize-space()]">
-        <span class="t-damage"><xsl:sequence select="$content"/></span>
+      <xsl:when test="$revision eq 'add'">
+        <ins class="t-add"><xsl:sequence select="$content"/></ins>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="$content"/>
+        <span class="t-damage"><xsl:sequence select="$content"/></span>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -8,9 +8,10 @@
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all">
 
-  <xsl:key name="g:zone-from" match="zone[@start]" use="@start"/>
-
   <xsl:variable name="g:surfaces" as="element()*" select="/*/facsimile[@type = 'scans'][1]/surface"/>
+
+  <xsl:variable name="g:zones" as="element()*" select="$g:surfaces/descendant::zone"/>
+  <xsl:variable name="g:zones-by-start" as="map(*)" select="g:pointing($g:zones/@start)"/>
 
   <xsl:variable name="g:scan-numbers" as="map(xs:string, xs:integer)" select="
     map:merge($g:surfaces ! map:entry(generate-id(), position()))"/>
@@ -59,7 +60,7 @@
   <xsl:function name="g:zone-of" as="xs:string?">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="
-      (g:targets($element/@facs)[self::zone], $element/@xml:id ! key('g:zone-from', '#' || ., $g:document))[1]
+      (g:targets($element/@facs)[self::zone], $g:zones-by-start(generate-id($element)))[1]
       ! g:zone(.)"/>
   </xsl:function>
 
@@ -69,14 +70,14 @@
   </xsl:function>
 
   <xsl:template match="@facs" mode="g:_attribute">
-    <xsl:if test="$g:surfaces">
+    <xsl:if test="$g:zones">
       <xsl:sequence select="g:zone-of(..) ! g:zone-attribute(.)"/>
     </xsl:if>
   </xsl:template>
 
   <!-- A line is not an element, so each piece of its text carries its zone. -->
   <xsl:function name="g:zone-treatments" as="map(*)*">
-    <xsl:if test="$g:surfaces//zone">
+    <xsl:if test="$g:zones">
       <xsl:for-each-group group-starting-with="lb | pb | cb" select="
           $g:texts/descendant::node()[self::text() or g:is-break(.)]
           except $g:unlined[not(parent::choice)]//node()">
@@ -91,17 +92,9 @@
     </xsl:if>
   </xsl:function>
 
-  <xsl:function name="g:zoned" as="node()*">
+  <xsl:function name="g:zoned" as="element()">
     <xsl:param name="content" as="node()*"/>
-    <xsl:param name="asked" as="xs:string*"/>
-    <xsl:variable name="zone" as="xs:string?" select="$asked[starts-with(., 'zone ')][1]"/>
-    <xsl:choose>
-      <xsl:when test="$zone and $content[string()]">
-        <span data-zone="{substring-after($zone, ' ')}"><xsl:sequence select="$content"/></span>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$content"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:param name="zone" as="xs:string"/>
+    <span data-zone="{$zone}"><xsl:sequence select="$content"/></span>
   </xsl:function>
 </xsl:stylesheet>
