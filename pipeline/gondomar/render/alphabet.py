@@ -9,7 +9,7 @@ from msgspec import Struct
 from gondomar.edition import Edition
 from gondomar.model import Entry, Scan
 from gondomar.render.collation import initial, sort_key
-from gondomar.render.entries import crumb, fictitious, related
+from gondomar.render.entries import crumb, fictitious, made_up, related
 from gondomar.render.pages import Page, page_in
 from gondomar.render.rows import Crumb, Row, address_of, by_weight, paged, shorten
 
@@ -73,7 +73,7 @@ def entry_items(
                 entry.heading,
                 entry.path,
                 tuple(counts),
-                len({row.path for rows in roles.values() for row in rows if row.invented}),
+                made_up(roles),
                 fictitious(entry) or (entry.invented and not roles),
                 entry.full or entry.dates,
                 see_also=related(entry, known),

@@ -20,7 +20,8 @@ _TEX = {c: f"\\{c}" for c in "&%$#_"} | {
     "~": r"\textasciitilde{}",
     "^": r"\textasciicircum{}",
 }
-_TEX_SPECIAL = re.compile("|".join(map(re.escape, _TEX)))
+_TEX_TABLE = str.maketrans(_TEX)
+_TEX_SPECIAL = re.compile(f"[{re.escape(''.join(_TEX))}]")
 _ENTRY_TYPES = {
     "person": "Person",
     "family": "Organization",
@@ -66,7 +67,7 @@ def script_json(value: object) -> Markup:
 
 
 def _tex(text: str) -> str:
-    return _TEX_SPECIAL.sub(lambda found: _TEX[found[0]], text)
+    return text.translate(_TEX_TABLE) if _TEX_SPECIAL.search(text) else text
 
 
 def _line(text: str) -> str:

@@ -56,6 +56,11 @@ def crumb(entry: Entry) -> Crumb:
     return Crumb(entry.path, entry.heading, fictitious(entry))
 
 
+def made_up(uses: Mapping[str, Sequence[Row]]) -> int:
+    """How many invented descriptions name an entry."""
+    return len({row.path for rows in uses.values() for row in rows if row.invented})
+
+
 def related(entry: Entry, entries: Mapping[str, Entry]) -> tuple[Crumb, ...]:
     return tuple([crumb(entries[path]) for path in entry.see_also if path in entries])
 
@@ -75,10 +80,8 @@ def entry_pages(catalogue: Catalogue, found: Survey, edition: Edition) -> Iterat
 
 def exchange_pages(catalogue: Catalogue, found: Survey, edition: Edition) -> Iterator[Page]:
     """A page for each two people with more than one letter between them."""
-    row_of = {document.id: row for document, row in found.documents}
-    for pair, letters in exchanges([pair[0] for pair in found.documents], catalogue).items():
+    for pair, rows in exchanges(found.documents, catalogue).items():
         one, other = (paths.entry("person", key) for key in pair)
-        rows = [row_of[letter.id] for letter in letters]
         folder = exchange_path(*pair)
         people = (crumb(catalogue.entries[one]), crumb(catalogue.entries[other]))
         pages = listings(folder, "page", rows)
@@ -119,7 +122,7 @@ def _pages(
         signatures=_signatures(found.signatures.get(folder, {})),
         years=_years(active),
         timeline=_timeline(active),
-        invented=len({row.path for rows in uses.values() for row in rows if row.invented}),
+        invented=made_up(uses),
         partners=circle[0],
         lists=[pages[0] for pages in lists],
     )
@@ -161,20 +164,10 @@ def _signatures(forms: Mapping[str, Sequence[Row]]) -> list[Signature]:
     return signatures
 
 
-def _known_years(rows: Sequence[Row]) -> list[int]:
-    """The years of the rows that have one. "s. XVII" says nothing of when someone was active."""
-    dates = [row.date for row in rows]
-    return [
-        int(date.earliest[:4])
-        for date in dates
-        if date and date.earliest and date.latest and date.earliest[:4] == date.latest[:4]
-    ]
-
-
 def _years(rows: Sequence[Row]) -> str:
-    """The span of the rows' years, to which invented ones add nothing if any is attested."""
+    """The span of the rows' years. Invented and vague dates count only if there is no other."""
     rows = [row for row in rows if not row.invented] or rows
-    if known := _known_years(rows):
+    if known := [row.year for row in rows if row.year]:
         return span(min(known), max(known))
     dates = [row.date for row in rows if row.date]
     bounds = [int(day[:4]) for date in dates for day in (date.earliest, date.latest) if day]
@@ -184,5 +177,5 @@ def _years(rows: Sequence[Row]) -> str:
 def _timeline(rows: Sequence[Row]) -> list[tuple[int, int]]:
     if len(rows) < _CHARTED:
         return []
-    counts = sorted(Counter(_known_years(rows)).items())
+    counts = sorted(Counter([row.year for row in rows if row.year]).items())
     return counts if len(counts) > 2 else []

@@ -94,13 +94,14 @@ def _headings(
     readers = [reader(source, spec.id) for source in spec.source] or [
         lambda item: [Value(text) for text in extracted.get(item.id, {}).get(spec.id, ())]
     ]
+    read = readers[0] if len(readers) == 1 else lambda item: [v for r in readers for v in r(item)]
     wanted = re.compile(spec.match).search
     shown = {"binding"} if "notes:binding" in spec.source else set()
     shown |= {"bookplate"} if {"notes:provenance", "notes:bookplate"} & {*spec.source} else set()
     headings: dict[str, Heading] = {}
     seen: dict[Value, Heading | None] = {}
     for item, row in found.everything:
-        values = [value for read in readers for value in read(item)]
+        values = read(item)
         images = _pictures(item, row, shown) if shown and item.scans else ()
         if images and not values:
             values = [Value(row.shelfmark or row.title)]
@@ -112,7 +113,8 @@ def _headings(
             heading = seen[value]
             if heading and (not heading.rows or heading.rows[-1] is not row):
                 heading.rows.append(row)
-                heading.pictures += images[: _PICTURES - len(heading.pictures)]
+                if images:
+                    heading.pictures += images[: _PICTURES - len(heading.pictures)]
     return list(headings.values())
 
 

@@ -1,13 +1,16 @@
 """What the page of a document or a volume shows of the others."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from typing import TypeVar
 
 from msgspec import Struct
 
 from gondomar.model import Catalogue, Dating, Description, Document, paths
 from gondomar.render.rows import path_of, shorten
 from gondomar.render.timing import order
+
+T = TypeVar("T")
 
 
 class Neighbour(Struct, frozen=True, gc=False):
@@ -85,25 +88,25 @@ def _series(catalogue: Catalogue) -> Iterator[tuple[str, str, str, Sequence[str]
     dated = [document.id for document in ordered if document.date and document.date.bounded]
     if len(dated) > 1:
         yield "time", "dates/", "", dated
-    crowded = {d.id for d in ordered if len(d.agents_as("sender", "addressee")) > 2}
-    for pair, letters in exchanges(ordered, catalogue).items():
-        members = dict.fromkeys(letter.id for letter in letters)
+    between = exchanges([(document, document.id) for document in ordered], catalogue)
+    shared = Counter(key for letters in between.values() for key in letters)
+    for pair, letters in between.items():
         # The names tell one exchange from another on a letter that is in several.
         names = (catalogue.entries[paths.entry("person", key)].heading for key in pair)
-        name = " · ".join(names) if not crowded.isdisjoint(members) else ""
-        yield "exchange", exchange_path(*pair), name, list(members)
+        name = " · ".join(names) if any(shared[key] > 1 for key in letters) else ""
+        yield "exchange", exchange_path(*pair), name, letters
 
 
 def exchanges(
-    ordered: Sequence[Document], catalogue: Catalogue
-) -> dict[tuple[str, str], list[Document]]:
-    """The letters of each two people who have more than one between them, either way."""
-    found: dict[tuple[str, str], list[Document]] = defaultdict(list)
-    for document in ordered:
+    ordered: Sequence[tuple[Document, T]], catalogue: Catalogue
+) -> dict[tuple[str, str], list[T]]:
+    """For each two people with more than one letter between them, what stands for each letter."""
+    found: dict[tuple[str, str], list[T]] = defaultdict(list)
+    for document, token in ordered:
         for one, other in pairs(document):
             letters = found[(one, other) if one < other else (other, one)]
-            if not letters or letters[-1] is not document:
-                letters.append(document)
+            if not letters or letters[-1] is not token:
+                letters.append(token)
     return {
         pair: letters
         for pair, letters in found.items()

@@ -56,9 +56,11 @@ class Renderer:
         self, document: Document, surroundings: Surroundings, tei: xslt.Node
     ) -> dict[str, bytes]:
         """A document's page in each language, by path."""
+        downloads = _downloads(document, paths.manifest(document.id), bool(document.scans))
         files = {}
         for language in self._edition.languages:
             context = self._context(document, surroundings, tei, language)
+            context["downloads"] = downloads
             context["facts"] = facts(document, self._templates(language).words)
             context["period"] = period_of(document.date).path
             context["text"] = (
@@ -81,10 +83,11 @@ class Renderer:
         """
         folder = paths.volume(volume.id)
         listings = contents(volume, documents)
+        scanned = bool(volume.scans) or any(document.scans for document in documents)
         files = {}
         for language in self._edition.languages:
             context = self._context(volume, surroundings, tei, language)
-            context["collection"] = bool(volume.scans) or any(d.scans for d in documents)
+            context["downloads"] = _downloads(volume, paths.collection(volume.id), scanned)
             for number, listing in enumerate(listings, 1):
                 address = address_of(folder, listing.name, number)
                 file = prefix(self._edition, language) + file_of(address)
@@ -140,3 +143,13 @@ class Renderer:
             ]
             self._stylesheets[key] = xslt.Stylesheet(name, settings, overrides)
         return Markup(self._stylesheets[key].transform(tei).strip())
+
+
+def _downloads(item: Description, iiif: str, scanned: bool) -> list[tuple[str, str]]:
+    offers = (
+        ("TEI", paths.tei(item.id), True),
+        ("MASTER", paths.master(item.id), item.manuscript),
+        ("MARCXML", paths.marcxml(item.id), item.marcxml),
+        ("IIIF", iiif, scanned),
+    )
+    return [(name, path) for name, path, exists in offers if exists]

@@ -8,7 +8,7 @@ from msgspec import Struct
 from gondomar.edition import Edition
 from gondomar.model import Dating, Description, Document, Place, Relation, paths
 from gondomar.render.pages import Page, pages_at
-from gondomar.render.timing import filing_year, span
+from gondomar.render.timing import filing_year, span, sure_year
 
 T = TypeVar("T")
 
@@ -31,6 +31,8 @@ class Row(Struct, frozen=True, gc=False):
     text: bool = False
     scans: bool = False
     invented: bool = False
+    year: int = 0
+    """The year, when the date can be in no other."""
 
 
 class Step(Struct, frozen=True, gc=False):
@@ -120,6 +122,7 @@ def row_of(description: Description) -> Row:
         isinstance(description, Document) and description.transcription is not None,
         bool(description.scans),
         description.invented,
+        sure_year(description.date),
     )
 
 

@@ -1,6 +1,7 @@
 """One pass over the catalogue that gathers what the indexes list under each name."""
 
 from collections import defaultdict
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -11,6 +12,7 @@ from gondomar.render.timing import order
 
 Pair = tuple[str, str]
 _ROLES = {"subject": "mentioned"}
+_path = lru_cache(maxsize=1 << 17)(paths.entry)
 
 
 class Survey(Struct):
@@ -47,14 +49,12 @@ def survey(catalogue: Catalogue) -> Survey:
     for document, row in documents:
         for agent in document.agents:
             if agent.role == "sender" and agent.written and agent.id:
-                signatures[paths.entry(agent.kind, agent.id)][agent.written].append(row)
+                signatures[_path(agent.kind, agent.id)][agent.written].append(row)
         for sender, addressee in pairs(document):
-            letters[paths.entry("person", sender), paths.entry("person", addressee)].append(row)
+            letters[_path("person", sender), _path("person", addressee)].append(row)
         origin, destination = document.origin, document.destination
         if origin and destination and origin.id != destination.id:
-            routes[paths.entry("place", origin.id), paths.entry("place", destination.id)].append(
-                row
-            )
+            routes[_path("place", origin.id), _path("place", destination.id)].append(row)
     known = catalogue.entries
     return Survey(
         documents,
@@ -74,20 +74,20 @@ def _uses(item: Description) -> list[tuple[str, str]]:
         role = agent.role
         letter = letter or role == "sender" or role == "addressee"
         if agent.id:
-            found.append((paths.entry(agent.kind, agent.id), _ROLES.get(role, role)))
+            found.append((_path(agent.kind, agent.id), _ROLES.get(role, role)))
     for place in item.places:
         if place.id:
             role = "made" if place.role == "origin" and not letter else place.role
-            found.append((paths.entry(place.kind, place.id), _ROLES.get(role, role)))
+            found.append((_path(place.kind, place.id), _ROLES.get(role, role)))
     for term in item.terms:
         if term.id:
             role = "page" if term.role in ("subject", "genre", "work") else term.role
-            found.append((paths.entry(term.kind, term.id), role))
+            found.append((_path(term.kind, term.id), role))
     for citation in item.citations:
         if citation.id:
-            found.append((paths.entry("publication", citation.id), citation.kind))
+            found.append((_path("publication", citation.id), citation.kind))
     if isinstance(item, Document):
         for name in item.text_names:
             if name.id:
-                found.append((paths.entry(name.kind, name.id), "mentioned"))
+                found.append((_path(name.kind, name.id), "mentioned"))
     return found

@@ -1,41 +1,25 @@
 """The Jinja templates of one language, ours under the theme's."""
 
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import jinja2
-from jinja2.ext import Extension
-from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup
 
 from gondomar import resources
 from gondomar.edition import Edition, wording
-from gondomar.model import Dating, UsageError, paths
+from gondomar.model import UsageError, paths
 from gondomar.render import charts
 from gondomar.render.citation import Citer, script_json
+from gondomar.render.jinja import Environment
 from gondomar.render.links import authority_name, segments, web_address
 from gondomar.render.pages import Navigation, prefix
 from gondomar.render.rows import Row, shorten
 from gondomar.render.timing import written
 from gondomar.render.words import Words, language_name
-
-
-class _ConstantMessages(Extension):
-    """Translates `_('Binding')` when a template is compiled, and not on each of 20,000 pages."""
-
-    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
-        say: Any = self.environment.globals["_"]
-        held: list[Token] = []
-        for token in stream:
-            held.append(token)
-            if [t.type for t in held[-4:]] == ["name", "lparen", "string", "rparen"]:
-                name, _, message, _ = held[-4:]
-                if name.value == "_":
-                    held[-4:] = [Token(name.lineno, "string", say(message.value))]
-        return iter(held)
 
 
 class Twin(NamedTuple):
@@ -71,6 +55,7 @@ class Templates:
         address = file.removeprefix(self._prefix).removesuffix("index.html")
         place = {
             "address": address,
+            "section": address.partition("/")[0],
             "root": "../" * file.count("/") or "./",
             "base": "../" * address.count("/") or "./",
             "url": self._edition.base_url + self._prefix + address,
@@ -127,21 +112,9 @@ class Templates:
     def _make_environment(self, navigation: Navigation) -> jinja2.Environment:
         ours = jinja2.FileSystemLoader(resources.SITE / "templates")
         theme = jinja2.FileSystemLoader(self._theme, encoding="utf-8-sig")
-        environment = jinja2.Environment(
-            loader=jinja2.ChoiceLoader([theme, ours, jinja2.PrefixLoader({"default": ours})]),
-            autoescape=True,
-            undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-            auto_reload=False,
-            extensions=[_ConstantMessages],
-        )
+        defaults = jinja2.PrefixLoader({"default": ours})
+        environment = Environment(jinja2.ChoiceLoader([theme, ours, defaults]))
         edition, words, language = self._edition, self.words, self.words.language
-
-        @lru_cache(maxsize=1 << 15)
-        def date(dating: Dating) -> str:
-            return written(dating, language)
 
         @lru_cache(maxsize=256)
         def part(name: str, root: str, base: str, section: str = "") -> Markup:
@@ -165,12 +138,14 @@ class Templates:
             "twin": _twin(edition, language),
             "paths": paths,
             "charts": charts,
-            "part": part,
         }
         environment.globals.update(names)
         environment.filters.update(
             counted=words.count,
-            date=date,
+            date=lambda dating: written(dating, language),
+            part=part,
+            entry_path=lambda name: paths.entry(name.kind, name.id),
+            heading=words.heading,
             number=words.number,
             wording=lambda text: wording(text, language),
             rows=lambda items, base: Markup("".join([row(item, base) for item in items])),

@@ -1,5 +1,7 @@
 """Where a date files among others, and how lists write it."""
 
+from functools import lru_cache
+
 from gondomar import dates
 from gondomar.model import Dating
 
@@ -32,12 +34,20 @@ def filing_year(date: Dating | None) -> int | None:
     return None if key is _NEVER else int(key[0][:4])
 
 
+def sure_year(date: Dating | None) -> int:
+    """The year of a date that can be in no other, or else 0."""
+    if date and date.earliest and date.latest and date.earliest[:4] == date.latest[:4]:
+        return int(date.earliest[:4])
+    return 0
+
+
 def span(first: int | None, last: int | None) -> str:
     if first is None:
         return ""
     return f"{first}" if first == last else f"{first}–{last or ''}"
 
 
+@lru_cache(maxsize=1 << 15)
 def written(date: Dating, language: str) -> str:
     """In square brackets if any part of it is supplied."""
     text = dates.display(date, language)
