@@ -63,8 +63,9 @@ def _resolved(entry: InventoryEntry, finder: Finder) -> list[tuple[str, Descript
     found: list[tuple[str, Description | None]] = []
     for value in entry.pointers:
         whole = _find(value, finder)
-        each = [] if whole else [(token, _find(token, finder)) for token in value.split()]
-        found += each if any(target for _, target in each) else [(value, whole)]
+        tokens = [] if whole else [(token, _find(token, finder)) for token in value.split()]
+        listed = value[0] == "#" or any(target for _, target in tokens)
+        found += tokens if tokens and listed else [(value, whole)]
     return found
 
 
@@ -97,10 +98,11 @@ def _note(inventory: Document, entry: InventoryEntry) -> Note:
 
 
 def _noted(descriptions: Sequence[D], notes: dict[str, dict[Note, None]]) -> list[D]:
-    return [
-        replace(each, notes=(*each.notes, *notes[each.id])) if each.id in notes else each
-        for each in descriptions
-    ]
+    def noted(description: D) -> D:
+        known: Description = description
+        return replace(description, notes=(*known.notes, *notes[known.id]))
+
+    return [noted(each) if each.id in notes else each for each in descriptions]
 
 
 def _report(

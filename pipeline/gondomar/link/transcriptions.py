@@ -51,10 +51,11 @@ def _stem(file: str) -> str:
 
 def _record_of(transcription: Transcription, finder: Finder) -> tuple[int, str] | None:
     """The rank of the claim, the file's name being the strongest, and the document's id."""
-    if finder.by_id:
-        for rank, name in enumerate((_stem(transcription.file), *transcription.identifiers)):
-            if found := finder.find(name):
-                return (rank if rank == 0 else 1 if name == transcription.xml_id else 2), found.id
+    names = (_stem(transcription.file), *transcription.identifiers) if finder.by_id else ()
+    for find in (finder.exactly, finder.loosely):
+        for index, name in enumerate(names):
+            if found := find(name):
+                return (0 if index == 0 else 1 if name == transcription.xml_id else 2), found.id
     return None
 
 

@@ -15,9 +15,35 @@ from gondomar.model.names import Name
 from gondomar.model.transcription import Transcription
 
 _REMEDY = "Correct whichever is wrong. The edition shows the catalogue's."
-_PARTICLES = frozenset(
-    "a al d da de del della di do don dona du e el fray i l la las le los of sir the van von y".split()  # noqa: SIM905
+_PARTICLES = re.compile(
+    r"a|al|d|da|de|del|della|di|do|du|e|el|i|l|la|las|le|los|of|the|van|von|y|\d+"
+    r"|capitan|doctor|don|dona|dr|fray|licenciado|mr|padre|senor|senora|sir"
 )
+_EXONYMS = {
+    form: forms.split()[0]
+    for forms in (
+        "amberes antwerp antwerpen anvers anversa",
+        "brujas bruges brugge",
+        "bruselas brussels brussel bruxelles",
+        "burdeos bordeaux",
+        "colonia cologne koln",
+        "florencia florence firenze",
+        "gante ghent gent gand",
+        "genova genoa genes",
+        "ginebra geneva geneve genf",
+        "haya hague haag haye aia",
+        "lisboa lisbon lisbonne lisbona",
+        "londres london londra",
+        "lovaina louvain leuven",
+        "napoles naples napoli",
+        "praga prague praha prag",
+        "roma rome rom",
+        "turin torino",
+        "venecia venice venezia venise",
+        "viena vienna wien",
+    )
+    for form in forms.split()
+}
 _SPELLINGS = str.maketrans({"b": "v", "u": "v", "y": "i", "j": "i", "x": "i", "z": "c", "h": None})
 _NUMERAL = re.compile(r"[ivx]+")
 
@@ -99,7 +125,7 @@ def _alike(one: str, other: str) -> bool:
 
 def _words(name: str) -> list[str]:
     found = slug(name).split("-")
-    return [word for word in found if word not in _PARTICLES and not word.isdigit()]
+    return [_EXONYMS.get(word, word) for word in found if not _PARTICLES.fullmatch(word)]
 
 
 def _same_word(one: str, other: str) -> bool:
@@ -107,7 +133,14 @@ def _same_word(one: str, other: str) -> bool:
         return one == other
     if len(one) == 1 or len(other) == 1:
         return one[0] == other[0]
-    one, other = one.translate(_SPELLINGS), other.translate(_SPELLINGS)
+    one, other = (re.sub("^f(?=er)", "", word).translate(_SPELLINGS) for word in (one, other))
+    # Juan and Juana, or Antonio and Antonia, are one letter apart and not one person.
+    if (
+        {one[-1:], other[-1:]} & {"a"}
+        and one[-1:] != other[-1:]
+        and "e" not in (one[-1:], other[-1:])
+    ):
+        return False
     return one[:1] == other[:1] and SequenceMatcher(None, one, other).ratio() > 0.8
 
 

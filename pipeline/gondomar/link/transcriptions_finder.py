@@ -16,7 +16,7 @@ _NEIGHBOURS = 15
 
 def tokens(text: str) -> tuple[str, ...]:
     """`II/2123, doc. 007` and `ii-2123-7` are the same three tokens."""
-    found = _TOKENS.findall(slug(text))
+    found = _TOKENS.findall(text.lower() if text.isascii() else slug(text))
     kept = found[:1] + [token for token in found[1:] if token not in _FILLERS]
     return tuple([token.lstrip("0") or "0" for token in kept])
 
@@ -28,7 +28,9 @@ def shelfmarks(description: Description) -> Iterator[str]:
     for host in hosts:
         if host.shelfmark and host.number:
             yield f"{host.shelfmark}, doc. {host.number}"
-    if own and all(tokens(own) != tokens(host.shelfmark) for host in hosts):
+    if own and not any(
+        own == host.shelfmark or tokens(own) == tokens(host.shelfmark) for host in hosts
+    ):
         yield own
 
 
@@ -41,11 +43,14 @@ class Finder:
 
     def find(self, name: str) -> Description | None:
         """None also when several descriptions answer to the name."""
-        if found := self.by_id.get(name):
-            return found
-        if name in self._by_record:
-            return self._by_record[name]
-        return self.by_id.get(slug(name)) or self._by_tokens.get(tokens(name))
+        return self.exactly(name) or self.loosely(name)
+
+    def exactly(self, name: str) -> Description | None:
+        return self.by_id.get(name) or self._by_record.get(name) or self.by_id.get(slug(name))
+
+    def loosely(self, name: str) -> Description | None:
+        """Whatever the case, the punctuation and the leading zeros."""
+        return self._by_tokens.get(tokens(name))
 
     @cached_property
     def _by_record(self) -> dict[str, Description | None]:

@@ -9,7 +9,7 @@ class InventoryEntry(Struct, frozen=True, gc=False):
     """An `item`, `row` or `bibl` of the text that may identify a document or a volume."""
 
     anchor: str
-    """Its `xml:id`, or the one that it is given when published."""
+    """Its identifier in the published page."""
     pointers: tuple[str, ...]
     """Whole attribute values: a shelfmark may hold spaces, and so may a list of identifiers."""
     text: str = ""

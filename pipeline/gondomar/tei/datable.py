@@ -36,8 +36,8 @@ def read_date(element: Element) -> tuple[Dating | None, str | None]:
     supplied = inferred(element) or "[" in written
     uncertain = doubted(element) or "?" in written
     approximate = element.get("precision") in ("low", "medium")
-    if (earliest or latest) and not (earliest or "").startswith("--"):
-        return from_bounds(
+    if earliest or latest:
+        dating, problem = from_bounds(
             written,
             earliest,
             latest,
@@ -45,8 +45,9 @@ def read_date(element: Element) -> tuple[Dating | None, str | None]:
             uncertain=uncertain,
             approximate=approximate,
         )
-    if earliest:
-        return Dating(written or earliest), None
+        # The editorial rules report a range that runs backwards.
+        ranged = earliest and latest and not _value(element, "when")
+        return dating, None if ranged and (earliest or "") > f"{latest}~" else problem
     if custom := _custom(element):
         dating, problem = parse_date(custom)
         dating = replace(dating, written=written or dating.written)
@@ -62,11 +63,22 @@ def read_date(element: Element) -> tuple[Dating | None, str | None]:
     ), problem
 
 
+def spanning(elements: list[Element]) -> Dating:
+    """From the earliest to the latest of the dates of a manuscript's parts."""
+    dates = [dating for dating, _ in map(read_date, elements) if dating and dating.bounded]
+    starts, ends = [each.earliest or "" for each in dates], [each.latest or "~" for each in dates]
+    written = "; ".join(dict.fromkeys(each.written for each in dates if each.written))
+    uncertain = any(each.uncertain for each in dates)
+    return from_bounds(
+        written, min(starts) or None, max(ends).strip("~") or None, uncertain=uncertain
+    )[0]
+
+
 def _bounds(element: Element) -> tuple[str | None, str | None]:
     start, stroke, end = _value(element, "when").partition("/")
     if stroke:
         # ISO 8601 lets the end leave out what it shares with the start: 1618-05-03/07.
-        if end[:1].isdigit() and not end[:4].isdigit():
+        if end[:1].isdigit() and not re.match(r"\d{4}", end):
             end = start[: len(start) - len(end)] + end
         return _day(start), None if end.startswith("P") else _day(end)
     earliest = start or _value(element, "from") or _value(element, "notBefore")

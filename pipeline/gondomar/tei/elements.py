@@ -24,6 +24,11 @@ def local(element: Element) -> str:
     return tag.rpartition("}")[2] if isinstance(tag, str) else ""
 
 
+def set_line(element: Element, like: Element) -> None:
+    """Report an element that the file does not hold at the line of one that it does."""
+    element.sourceline = min(like.sourceline or 1, 0xFFFE)  # type: ignore[misc]
+
+
 def replace(element: Element, pieces: list[str | Element]) -> None:
     """Put text and elements in an element's place, keeping the text that follows it."""
     parent, last = element.getparent(), element.getprevious()

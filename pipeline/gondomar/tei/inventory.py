@@ -9,6 +9,11 @@ from gondomar.tei.wording import words
 
 ENTRY_TAGS = (t("item"), t("row"), t("bibl"))
 _ELSEWHERE = re.compile(r"(?:https?|ftp|mailto|urn|doi|ark):", re.IGNORECASE)
+# As in `g:html-id`, which keeps the text's identifiers apart from those of the page.
+_PAGE_OWN = re.compile(
+    r"(?:page|line|note|call|variant|tei)-.*|reading|diplomatic|main|content|text|transcription"
+    r"|facsimile|description|cite|downloads|summary|search|q|top"
+)
 _DECLARED = " | ".join(
     f"{path}[starts-with(@type, 'inventor') or starts-with(@type, 'inventar')]"
     for path in ("text", "text/body/*", "text/body/div/*")
@@ -27,7 +32,7 @@ def read_entries(root: Element) -> tuple[InventoryEntry, ...]:
     """The entries that point to something which is neither in the file nor on the web."""
     return tuple(
         InventoryEntry(
-            anchor,
+            f"tei-{anchor}" if _PAGE_OWN.fullmatch(anchor) else anchor,
             tuple(dict.fromkeys(_outward(pointers, own))),
             words(entry),
             entry.get("n", ""),
@@ -42,11 +47,13 @@ def point_entries(root: Element, targets: Mapping[str, str]) -> None:
     """Give each entry its anchor, and turn each pointer in `targets` into the address of a page."""
     if not targets:
         return
-    for entry, anchor, pointers, _ in _entries(root):
+    for entry, anchor, pointers, own in _entries(root):
         entry.set(XML_ID, anchor)
         for element, attribute in pointers:
             tokens = element.attrib[attribute].split()
-            tokens = [" ".join(tokens)] if " ".join(tokens) in targets else tokens
+            whole = next(_outward([(element, attribute)], own), "")
+            if whole in targets:
+                tokens = [*(token for token in tokens if token not in whole.split()), whole]
             addresses = (f"../{targets[token]}" if token in targets else token for token in tokens)
             element.set(attribute, " ".join(dict.fromkeys(addresses)))
 

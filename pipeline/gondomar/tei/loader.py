@@ -13,14 +13,21 @@ from lxml import etree
 
 from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.tei.decode import decode
-from gondomar.tei.elements import Element, replace, t
+from gondomar.tei.elements import Element, replace, set_line, t
 from gondomar.tei.syntax import explain_syntax
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|[/\\]")
+# libxml2 passes over an entity whose address has a space or an accent, unless they are escaped.
+_SYSTEM = re.compile(
+    r"""(<!(?:ENTITY|DOCTYPE)\s+(?:%\s+)?[\w.:-]+\s+(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+)"""
+    r"""("[^"]*"|'[^']*')"""
+)
 _CHARACTER = re.compile(r"&#(?:x0*([0-9a-fA-F]{3,5})|0*([0-9]{3,5}));")
 # Deep enough that an address which climbs out of the corpus still shows that it did.
 _BASE = "corpus:///" + "_/" * 8
+_UNRESOLVED = "The address of an entity cannot be read, so its text is not published."
+_BRING_IN = "Put that file in the corpus and give its relative path, or write its text here."
 
 
 class Refused(Exception):
@@ -51,17 +58,18 @@ class Loader:
         name = posixpath.normpath(posixpath.join(posixpath.dirname(base), path))
         if _ABSOLUTE.match(path) or name.split("/")[0] == "..":
             raise Refused("is outside the corpus")
-        # A checkout's `.git` and `.env` hold credentials.
-        if any(part.startswith(".") for part in re.split(r"[/\\]", name)):
-            raise Refused("is a hidden file")
         self.asked.add(name)
         return name, self._read(name)
 
     def _read(self, name: str) -> bytes:
         try:
             path = Path(os.path.realpath(self.corpus / name))
-            if not path.is_relative_to(os.path.realpath(self.corpus)):
+            corpus = os.path.realpath(self.corpus)
+            if not path.is_relative_to(corpus):
                 raise Refused("is a link to a place outside the corpus")
+            # A checkout's `.git` and `.env` hold credentials.
+            if any(part.startswith(".") for part in path.relative_to(corpus).parts):
+                raise Refused("is a hidden file")
             if not path.is_file():
                 raise Refused("is not a file" if path.exists() else "does not exist")
             return path.read_bytes()
@@ -78,6 +86,8 @@ class Loader:
             self.diagnostics.append(Location(file, 1).warning("wrong-encoding", remark, remedy))
         if found := _DECLARATION.match(text):
             text = "\n" * found[0].count("\n") + text[found.end() :]
+        if "<!ENTITY" in text or "<!DOCTYPE" in text:
+            text = _SYSTEM.sub(lambda found: found[1] + quote(found[2], safe="%/:'\""), text)
         self.may_be_decomposed = self.may_be_decomposed or _may_be_decomposed(text)
         return text
 
@@ -103,6 +113,11 @@ class Loader:
         if root.getroottree().docinfo.internalDTD is not None:
             self.may_be_decomposed = True
             entities.finish(root, file)
+            self.diagnostics += [
+                Location(file, error.line).error("external-entity", _UNRESOLVED, _BRING_IN)
+                for error in parser.error_log
+                if error.type_name == "ERR_INVALID_URI" or error.domain_name == "IO"
+            ]
         return root
 
 
@@ -121,7 +136,7 @@ def leave_gap(element: Element) -> None:
         replace(element, [])
         return
     gap = element.makeelement(t("gap"), reason="unavailable")
-    gap.sourceline = min(element.sourceline or 1, 0xFFFE)
+    set_line(gap, element)
     replace(element, [gap])
 
 
@@ -136,7 +151,7 @@ class _Entities(etree.Resolver):
     def refused(self) -> list[str]:
         return [f'"{address}" {reason}' for address, reason in self._marks.values()]
 
-    def resolve(self, url: str | None, public_id: str | None, context: Any, /) -> Any:  # type: ignore[override]
+    def resolve(self, url: str | None, public_id: str | None, context: Any, /) -> Any:
         url = url or ""
         address = url.removeprefix(_BASE)
         try:
@@ -144,7 +159,8 @@ class _Entities(etree.Resolver):
             source = self._loader.text(data, name).encode()
         except (Refused, ValueError) as refusal:
             reason = str(refusal) if isinstance(refusal, Refused) else "cannot be decoded"
-            shown = posixpath.basename(url) if address.startswith("corpus:") else address
+            outside = address.startswith(("corpus:", "file:", "/"))
+            shown = unquote(posixpath.basename(url) if outside else address)
             # An instruction is legal both in a DTD and in content, where `finish` finds it.
             mark = secrets.token_hex(8)
             self._marks[mark] = (shown, reason)
@@ -177,6 +193,6 @@ class _Entities(etree.Resolver):
             Location(file, parent.sourceline).error(
                 "external-entity",
                 f'An entity stands for "{address}", which {reason}. Its text is not published.',
-                "Put that file in the corpus and give its relative path, or write its text here.",
+                _BRING_IN,
             )
         )

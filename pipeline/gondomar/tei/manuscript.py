@@ -13,7 +13,11 @@ _SHELFMARKS = ("shelfmark", "shelf", "signatura", "signatur", "cote", "callnumbe
 _NUMBERS = ("item", "number", "doc", "document", "part", "numero", "número", "piece")
 _RECORDS = ("record", "marc", "001", "control", "control-number", "bibid")
 _FORMER = ("former", "olim", "old", "previous")
-_NUMBERED = re.compile(r"(.+?)[,;]?\s+\(?doc(?:\.\s*|umento?\s+|\s+)(\d+(?: ?[a-z]+)?)\)?", re.I)
+_NUMBERED = re.compile(
+    r"(.+?)[,;]?\s+\(?doc(?:\.\s*|umento?\s+|\s+)(\d+(?: ?(?:bis|ter|[a-z]\b))?)\)?"
+    r"(?:[,;] .*| \(.*)?",
+    re.IGNORECASE,
+)
 _NOTES = {
     "summary": "summary",
     "incipit": "incipit",
@@ -77,14 +81,19 @@ def read_identity(identifier: Element | None) -> Identity:
         written = f"{written}, doc. {number}"
     holding = Holding(
         written,
-        *(
-            ", ".join(filter(None, map(_known, identifier.iterchildren(t(name)))))
-            for name in ("repository", "institution", "collection", "settlement", "country")
-        ),
+        repository=_part(identifier, "repository"),
+        institution=_part(identifier, "institution"),
+        collection=_part(identifier, "collection"),
+        settlement=_part(identifier, "settlement"),
+        country=_part(identifier, "country"),
         former=tuple(text for kind, text, _ in own + others if kind in _FORMER),
     )
     records = tuple(text for kind, text, _ in own + others if kind in _RECORDS)
     return Identity(holding, shelfmark, number, records, line)
+
+
+def _part(identifier: Element, name: str) -> str:
+    return ", ".join(filter(None, map(_known, identifier.iterchildren(t(name)))))
 
 
 def _known(element: Element) -> str:

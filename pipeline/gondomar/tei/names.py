@@ -20,11 +20,10 @@ _KINDS = {
 _TYPES = {
     word: kind
     for kind, listed in {
-        "person": "person persons people pers per persname personal persona female individu individual",
+        "person": "person persons people pers per persname personal persona individu individual",
         "family": "family familia",
-        "org": "org orgname organisation organization institution corporate group institucion "
-        "institución collectivité",
-        "place": "place places placename loc location city town settlement country region lugar lieu ort",
+        "org": "org orgname organisation organization institution corporate group collectivité",
+        "place": "place places placename loc location city town settlement country lugar lieu ort",
         "subject": "subject topic term keyword",
         "title": "work works title obra",
     }.items()

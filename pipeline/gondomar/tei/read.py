@@ -29,7 +29,10 @@ def read_transcription(root: Element, file: str) -> tuple[Transcription | None, 
         document = replace(document, title=PurePosixPath(file).stem)
     names = names_in(*find_all(root, "text | sourceDoc | standOff"))
     xml_id = root.get(XML_ID, "")
-    identifiers = (xml_id, *identity.records, identity.holding.shelfmark)
+    items = find_all(root, "teiHeader/fileDesc/sourceDesc/msDesc/msContents/msItem")
+    number = identity.number or (items[0].get("n", "") if len(items) == 1 else "")
+    numbered = f"{identity.shelfmark} {number}" if identity.shelfmark and number else ""
+    identifiers = (xml_id, numbered, *identity.records, identity.holding.shelfmark)
     transcription = Transcription(
         file,
         replace(document, transcription=file, text_names=names),

@@ -1,12 +1,13 @@
 """Files whose root is not quite `TEI`, made into ones whose root is."""
 
+import copy
 import posixpath
 from urllib.parse import unquote
 
 from lxml import etree
 
 from gondomar.model.diagnostic import Diagnostic, Location
-from gondomar.tei.elements import TEI, XML_ID, XML_LANG, Element, local, replace, t
+from gondomar.tei.elements import TEI, XML_ID, XML_LANG, Element, local, replace, set_line, t
 from gondomar.tei.wording import words
 from gondomar.tei.xinclude import INCLUDE
 
@@ -60,7 +61,7 @@ def regularise(root: Element, file: str) -> tuple[Element | None, list[Diagnosti
 
 def _new(name: str, like: Element, parent: Element | None = None) -> Element:
     element = etree.Element(t(name), nsmap={None: TEI})
-    element.sourceline = min(like.sourceline or 1, 0xFFFE)
+    set_line(element, like)
     if parent is not None:
         parent.append(element)
     return element
@@ -98,7 +99,9 @@ def _united(corpus: Element, where: Location) -> tuple[Element | None, list[Diag
         message = "This <teiCorpus> only gathers other files, and has no page of its own."
         return None, [where.info("tei-corpus", message)]
     if own_text is None and len(members) == 1:
-        return members[0], []
+        only = copy.deepcopy(members[0])
+        only.tail = None
+        return only, []
     root = _new("TEI", corpus)
     root.attrib.update(corpus.attrib)
     root.extend([child for child in corpus if local(child) not in ("TEI", "teiCorpus", "text")])

@@ -8,7 +8,7 @@ from lxml import etree
 
 from gondomar.model.diagnostic import Location
 from gondomar.tei.decode import decode
-from gondomar.tei.elements import NAMESPACES, XML_ID, Element, replace
+from gondomar.tei.elements import NAMESPACES, XML_ID, Element, replace, set_line
 from gondomar.tei.loader import Loader, Refused, leave_gap
 
 INCLUDE = "{http://www.w3.org/2001/XInclude}include"
@@ -96,7 +96,7 @@ class _Includer:
             holder[-1].tail = None
         self.expand(holder, name, (*trail, (name, pointer)))
         for node in holder.iter(etree.Element):
-            node.sourceline = min(element.sourceline or 1, 0xFFFE)
+            set_line(node, element)
         return _inside(holder)
 
 

@@ -15,7 +15,7 @@ _UNCHECKED = {"ID": "NCName", "IDREF": "NCName", "IDREFS": "NMTOKENS"}
 _WORDINGS = {
     name: wording
     for names, wording in {
-        "date gYear gYearMonth gMonth gMonthDay gDay": "a real date such as 1618-05-04, 1618-05 or 1618",
+        "date gYear gYearMonth gMonth gMonthDay gDay": "a real date (1618-05-04, 1618-05, 1618)",
         "dateTime time": "a time such as 1618-05-04T09:30:00",
         "ID IDREF NCName Name": "one word that starts with a letter",
         "anyURI": "an address or a pointer such as #name",

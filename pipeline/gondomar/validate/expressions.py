@@ -12,7 +12,8 @@ from gondomar.model.diagnostic import UsageError
 
 CURRENT = "current.node"
 _LITERAL = re.compile(r"""("[^"]*"|'[^']*')""")
-_CALL = re.compile(r"(?<![\w$.@-])((?:[\w.-]+:)?[A-Za-z][\w-]*)\s*(?:\(:.*?:\)\s*)*[(#]", re.DOTALL)
+_CALL = re.compile(r"(?<![\w$.@-])([A-Za-z][\w-]*)\s*[(#]")
+_LEXEME = re.compile(r"""\(:|:\)|.""", re.DOTALL)
 _VARIABLE = re.compile(r"\$([\w.:-]*\w)")
 _BOUND = re.compile(r"\$([\w.:-]*\w)\s*(?:in\b|:=)")
 _REFUSED = {
@@ -34,10 +35,10 @@ _REFUSED = {
 class Expression:
     def __init__(self, source: str, parser: XPath31Parser, place: str, variables: set[str]) -> None:
         self.place = place
-        pieces = _LITERAL.split(source)
+        pieces = _LITERAL.split(_uncommented(source))
         code = " ".join(pieces[::2])
         for name in _CALL.findall(code):
-            self._refuse(name.rpartition(":")[2])
+            self._refuse(name)
         if "function" not in code:
             for name in sorted(
                 set(_VARIABLE.findall(code)) - set(_BOUND.findall(code)) - variables
@@ -51,9 +52,6 @@ class Expression:
         except (ElementPathError, RecursionError) as error:
             shown = " ".join(source.split())
             raise UsageError(f'{place}: "{shown}" is not XPath that can be run: {error}.') from None
-        for token in self._token.iter():
-            if "function" in str(token.label):
-                self._refuse(token.symbol)
 
     def _refuse(self, name: str) -> None:
         if name in _REFUSED:
@@ -70,6 +68,17 @@ class Expression:
 
     def text(self, context: XPathContext) -> str:
         return " ".join(self._token.string_value(item) for item in self.items(context))
+
+
+def _uncommented(source: str) -> str:
+    """Comments nest, and may hold quotation marks."""
+    kept, depth, at = [], 0, 0
+    while found := (None if depth else _LITERAL.match(source, at)) or _LEXEME.match(source, at):
+        depth += found[0] == "(:"
+        kept.append(" " if depth else found[0])
+        depth -= bool(depth) and found[0] == ":)"
+        at = found.end()
+    return "".join(kept)
 
 
 def focus(context: XPathContext, node: XPathNode) -> XPathContext:

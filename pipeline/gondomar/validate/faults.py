@@ -13,9 +13,10 @@ _LISTED = 12
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 # From a long list, these are the ones worth naming.
 _EVERYDAY = (
-    "p div opener closer salute dateline signed postscript head lb pb note choice persName "
-    "placeName date hi del add unclear gap supplied xml:id n type rend when ref target"
-).split()
+    *("p", "div", "opener", "closer", "salute", "dateline", "signed", "postscript", "head", "lb"),
+    *("pb", "note", "choice", "persName", "placeName", "date", "hi", "del", "add", "unclear"),
+    *("gap", "supplied", "xml:id", "n", "type", "rend", "when", "ref", "target"),
+)
 
 
 class Fault(NamedTuple):

@@ -33,7 +33,8 @@ def settle(
 ) -> list[Diagnostic]:
     """Without what the edition silences, each repeated fault once, errors first.
 
-    `located` gives each document's and volume's place by its id, so that an id can be silenced.
+    `located` gives, by id, each document's field 001 and its TEI file, so that silencing the id
+    or the 001 covers both the record and the transcription.
     """
     heard = _unsilenced(diagnostics, edition.silence, located or {})
     faults: dict[tuple[str, str, str, str], list[Diagnostic]] = {}
@@ -49,14 +50,16 @@ def settle(
 def _unsilenced(
     diagnostics: Iterable[Diagnostic], silence: Sequence[str], located: Mapping[str, Location]
 ) -> list[Diagnostic]:
-    rules: dict[str, list[tuple[str, str]]] = {}
+    by_record = {place.record: place for place in located.values()} if silence else {}
+    rules: dict[str, list[tuple[str, str, Location | None]]] = {}
     for entry in silence:
-        code, _, subject = entry.partition(":")
-        rules.setdefault(code.strip(), []).append((entry, subject.strip()))
+        code, _, subject = (part.strip() for part in entry.partition(":"))
+        place = located.get(subject) or by_record.get(subject)
+        rules.setdefault(code, []).append((entry, subject, place))
     heard, used = [], set()
     for each in diagnostics:
         candidates = rules.get(each.code, ()) if each.severity != "error" else ()
-        hits = [entry for entry, subject in candidates if _concerns(each, subject, located)]
+        hits = [entry for entry, subject, place in candidates if _concerns(each, subject, place)]
         used.update(hits)
         if not hits:
             heard.append(each)
@@ -68,16 +71,17 @@ def _unsilenced(
     ]
 
 
-def _concerns(diagnostic: Diagnostic, subject: str, located: Mapping[str, Location]) -> bool:
+def _concerns(diagnostic: Diagnostic, subject: str, place: Location | None) -> bool:
     file = diagnostic.file or ""
     name = posixpath.basename(file)
     stem = posixpath.splitext(name)[0]
     if subject in ("", diagnostic.record, file, name, stem) or (stem and subject == slug(stem)):
         return True
-    place = located.get(subject)
     if place is None:
         return False
-    return place.record == diagnostic.record if place.record else place.file == file
+    if place.record and diagnostic.record:
+        return place.record == diagnostic.record
+    return place.file == file and not file.startswith("marc/")
 
 
 def _groups(same: list[Diagnostic]) -> Iterable[list[Diagnostic]]:
@@ -104,8 +108,11 @@ def _fold(group: list[Diagnostic]) -> Diagnostic:
     if len(group) == 1:
         return group[0]
     places = sorted({place for each in group for place in _places(each)}, key=_order)
-    whole = {"count": sum(each.count for each in group), "places": tuple(places)}
-    return Repeated(**asdict(group[0]) | asdict(places[0]) | whole)
+    first, count = group[0], sum(each.count for each in group)
+    where = (places[0].file, places[0].line, places[0].record)
+    return Repeated(
+        first.code, first.severity, first.message, first.remedy, *where, count, tuple(places)
+    )
 
 
 def _label(place: Diagnostic | Location) -> str:

@@ -26,7 +26,8 @@ def run_rules(
     ]
     if not patterns:
         return []
-    whole = XPathContext(root.getroottree() if root.getparent() is None else root)
+    tree: Any = root.getroottree() if root.getparent() is None else root
+    whole = XPathContext(tree)
     found: list[Diagnostic] = []
     for pattern in patterns:
         context = focus(whole, whole.root)  # type: ignore[arg-type]
@@ -53,7 +54,7 @@ def _bind(lets: Lets, context: XPathContext) -> None:
 
 
 def _matches(
-    pattern: RulePattern, context: XPathContext, only: Sequence[Element] | None
+    pattern: RulePattern, context: XPathContext, only: Sequence[Any] | None
 ) -> Iterator[tuple[Rule, XPathNode]]:
     """Within a pattern a node belongs to the first rule that matches it."""
     taken: set[XPathNode] = set()
@@ -61,7 +62,7 @@ def _matches(
         if only is None or rule.matches is None:
             nodes = list(rule.context.items(context))
         else:
-            suspected = (context.get_context_item(element) for element in only)
+            suspected: list[Any] = [context.get_context_item(element) for element in only]
             nodes = [node for node in suspected if rule.matches.holds(focus(context, node))]
         for node in nodes:
             if isinstance(node, XPathNode) and node not in taken:

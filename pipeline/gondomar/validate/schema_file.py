@@ -3,8 +3,6 @@
 import os
 from pathlib import Path
 
-from lxml import etree
-
 from gondomar.model.diagnostic import UsageError
 from gondomar.tei.elements import Element, replace
 from gondomar.tei.loader import Loader, Refused
@@ -20,7 +18,7 @@ class SchemaFile:
         self.name = name
         if "://" in name:
             raise UsageError(f'"{name}" is an address. Save the file in the corpus and name that.')
-        folder, path = Path(os.path.abspath(corpus)), Path(os.path.abspath(corpus / name))  # noqa: PTH100
+        folder, path = Path(os.path.realpath(corpus)), Path(os.path.realpath(corpus / name))
         if not path.is_relative_to(folder):
             folder = path.parent
         self._loader = Loader(folder)

@@ -83,7 +83,12 @@ class Schematron:
         prefixes = {
             self._needed(ns, "prefix"): self._needed(ns, "uri") for ns in self._all(root, "ns")
         }
-        self._parser = XPath31Parser(prefixes, compatibility_mode=binding in _BINDINGS[:3])
+        self._parser = XPath31Parser(
+            prefixes,
+            compatibility_mode=binding in _BINDINGS[:3],
+            allow_environment=False,
+            allow_external_resources=False,
+        )
         known: set[str] = set()
         self.lets = self._lets(root, known)
         self.patterns = [self._pattern(each, set(known)) for each in self._all(root, "pattern")]

@@ -1,0 +1,158 @@
+"""The people, places and subjects that a TEI header names, each in its role."""
+
+import re
+from collections.abc import Iterator
+from typing import TypeVar
+
+from msgspec.structs import replace
+
+from gondomar.model.names import Agent, Place, Term
+from gondomar.tei.datable import doubted, inferred
+from gondomar.tei.elements import XML_ID, Element, find, find_all, local, t
+from gondomar.tei.names import is_placeholder, name_of
+from gondomar.tei.wording import prose, words
+
+N = TypeVar("N", Agent, Place, Term)
+Actions = list[tuple[str, Element]]
+
+_SENT = ("sent", "sending", "sender", "written", "wrote")
+_RECEIVED = ("received", "receiving", "receiver", "addressee", "addressed")
+_KEYWORDS = (
+    "profileDesc//keywords//term | profileDesc//keywords//item[not(*)] | profileDesc/list/term"
+)
+
+
+def read_actions(letters: list[Element], gathered: bool) -> Actions:
+    """Each action as `sent`, `received` or `other`. Only the first letter is the document's own."""
+    actions = []
+    for index, letter in enumerate(letters):
+        for position, action in enumerate(letter.iterchildren(t("correspAction"))):
+            stated = action.get("type", "").lower() or {0: "sent", 1: "received"}.get(position)
+            kind = "sent" if stated in _SENT else "received" if stated in _RECEIVED else "other"
+            actions.append(("other" if index or gathered else kind, action))
+    return actions
+
+
+def _named(holder: Element) -> Iterator[tuple[Element, Agent | Place | Term]]:
+    """The outermost names in an element, leaving out those of its notes."""
+    for child in holder.iterchildren("*"):
+        if name := _name(child):
+            yield child, name
+        elif local(child) not in ("note", "noteGrp", "date"):
+            yield from _named(child)
+
+
+def _name(element: Element) -> Agent | Place | Term | None:
+    name = name_of(element)
+    if name is None and local(element) in ("name", "rs"):
+        return _plain(element, Agent)
+    return name
+
+
+def _plain(element: Element, model: type[N]) -> N | None:
+    """The name that an element such as `author` or `origPlace` gives by its own words."""
+    written, key = words(element), element.get("key", "").strip()
+    refs = tuple(element.get("ref", "").split())
+    if is_placeholder(written) and not (refs or key):
+        return None
+    name = written or key or refs[0].lstrip("#")
+    return model(name, written=written, refs=refs, key=key, line=element.sourceline)
+
+
+def _cast(name: N, element: Element, role: str) -> N:
+    """A name in its role, with the editor's brackets and query turned into marks."""
+    bare = name.name
+    bracketed = bare.startswith("[") and bare.endswith("]") and bare.count("[") == 1
+    bare = bare[1:-1].strip() if bracketed else bare
+    queried = bare.endswith(("?", "(?)", "[?]"))
+    bare = re.sub(r"^¿|\s*(?:\?|\(\?\)|\[\?\])$", "", bare) if queried else bare
+    return replace(
+        name,
+        name=bare or name.name,
+        role=role,
+        # "Antonio de Ulloa" is a wording, which linking may match to a catalogue's heading.
+        heading=name.kind != "person" or "," in bare,
+        supplied=bracketed or inferred(element),
+        uncertain=queried or doubted(element),
+    )
+
+
+def _within(holder: Element, model: type[N], role: str) -> list[N]:
+    return [_cast(name, child, role) for child, name in _named(holder) if isinstance(name, model)]
+
+
+def _stated(element: Element, model: type[N], role: str) -> list[N]:
+    """The names marked inside an element, or else the element's own words as one."""
+    inner = _within(element, model, role)
+    if inner and not (element.get("ref") or element.get("key")):
+        return inner
+    name = _plain(element, model)
+    return [_cast(name, element, role)] if name else []
+
+
+def read_agents(
+    actions: Actions, header: Element | None, manuscript: Element | None
+) -> tuple[Agent, ...]:
+    roles = {"sent": "sender", "received": "addressee", "other": "mentioned"}
+    agents = [name for kind, action in actions for name in _within(action, Agent, roles[kind])]
+    if any(agent.role == "sender" for agent in agents):
+        return _distinct(agents)
+    creations = find_all(header, "profileDesc/creation")
+    authors = [name for creation in creations for name in _within(creation, Agent, "author")]
+    if not authors:
+        stated = find_all(header, "fileDesc/titleStmt/author") or find_all(
+            manuscript, "msContents//author | msPart/msContents//author"
+        )
+        authors = [name for author in stated for name in _stated(author, Agent, "author")]
+    return _distinct(authors + agents)
+
+
+def _towns(holder: Element, role: str) -> list[Place]:
+    """Beside a town, a country or a region only says where the town is."""
+    found = [(at, name) for at, name in _named(holder) if isinstance(name, Place)]
+    towns = [pair for pair in found if local(pair[0]) not in ("country", "region")]
+    return [_cast(name, at, role) for at, name in towns or found[-1:]]
+
+
+def read_places(
+    actions: Actions, header: Element | None, manuscript: Element | None
+) -> tuple[Place, ...]:
+    roles = {"sent": "origin", "received": "destination", "other": "mentioned"}
+    places = [place for kind, action in actions for place in _towns(action, roles[kind])]
+    if any(place.role == "origin" for place in places):
+        return _distinct(places)
+    creations = find_all(header, "profileDesc/creation")
+    origins = [name for creation in creations for name in _towns(creation, "origin")]
+    if not origins:
+        stated = find_all(header, "profileDesc/creation//origPlace")
+        for element in stated or find_all(manuscript, ".//origPlace"):
+            origins += _towns(element, "origin") or _stated(element, Place, "origin")
+    return _distinct(origins + places)
+
+
+def read_terms(header: Element | None) -> tuple[Term, ...]:
+    terms = []
+    for element in find_all(header, _KEYWORDS):
+        parent = element.getparent()
+        said = element.get("type", "") + ("" if parent is None else parent.get("scheme", ""))
+        kind = "genre" if "genre" in said.lower() else "subject"
+        if name := _plain(element, Term):
+            terms.append(replace(name, role=kind, kind=kind))
+    references = find_all(header, "profileDesc/textClass/catRef")
+    categories = (
+        {each.get(XML_ID): each for each in find_all(header, ".//category")} if references else {}
+    )
+    for reference in references:
+        kind = "genre" if re.search("genre|form", reference.get("scheme", "")) else "subject"
+        for target in reference.get("target", "").split():
+            if (category := categories.get(target.removeprefix("#"))) is not None:
+                name_of_category = prose(find(category, "catDesc | desc | gloss")) or target[1:]
+                terms.append(Term(name_of_category, kind, kind, line=reference.sourceline))
+    return _distinct(terms)
+
+
+def _distinct(names: list[N]) -> tuple[N, ...]:
+    found: dict[tuple[str, str, tuple[str, ...], str], N] = {}
+    for name in names:
+        found.setdefault((name.role, name.name, name.refs, name.key), name)
+    return tuple(found.values())

@@ -1,0 +1,64 @@
+import pytest
+
+from gondomar.tei.names import name_of
+from tests.support.transcriptions import transcription, tree
+
+
+def name(markup):
+    return name_of(tree(markup)[1][0][0])
+
+
+@pytest.mark.parametrize(
+    ("inside", "written"),
+    [
+        ("\n Antonio  de<lb/>Ulloa ", "Antonio de Ulloa"),
+        ('Ul-\n<lb break="no"/> loa', "Ulloa"),
+        ("<choice> <abbr>Ant.º</abbr> <expan>Antonio</expan> </choice>", "Antonio"),
+        ("Ant<ex>oni</ex>o<note>El viejo</note><!-- ? -->", "Antonio"),
+        ("U<subst> <del>y</del> <add>ll</add> </subst>oa", "Ulloa"),
+        ("<app><rdg>Olloa</rdg><lem>Ulloa</lem></app>", "Ulloa"),
+        ("<forename>Antonio</forename><surname>Ulloa</surname>", "Antonio Ulloa"),
+        ("<surname>Ulloa</surname> <forename>Antonio</forename>", "Ulloa, Antonio"),
+        ("<surname>Ulloa</surname>, <forename>Antonio</forename>", "Ulloa, Antonio"),
+    ],
+)
+def test_wording(inside, written):
+    assert name(f"<persName>{inside}</persName>").written == written
+
+
+@pytest.mark.parametrize(
+    ("markup", "kind"),
+    [
+        ("<orgName>Consejo</orgName>", "org"),
+        ("<settlement>Toro</settlement>", "place"),
+        ('<name type="place">Toro</name>', "place"),
+        ("<name>Ulloa</name>", "person"),
+        ('<rs ref="#rey">Su Majestad</rs>', "person"),
+        ('<persName key="P1"/>', "person"),
+        ('<term ref="#armada">naves</term>', "subject"),
+        ('<name type="plant">Quercus</name>', None),
+        ("<rs>aquello</rs>", None),
+        ("<persName>N/A</persName>", None),
+        ("<placeName>[s.l.]</placeName>", None),
+        ("<persName/>", None),
+        ("<hi>Toro</hi>", None),
+    ],
+)
+def test_kind(markup, kind):
+    assert getattr(name(markup), "kind", None) == kind
+
+
+def test_text_names_are_distinct_and_include_those_of_notes():
+    body = (
+        '<p><persName ref="#a https://example.org/1" key="k">Ana</persName></p>\n'
+        '<p><persName ref="#a https://example.org/1" key="k">Ana</persName>'
+        "<note><placeName><settlement>Toro</settlement></placeName></note></p>"
+    )
+    listed = (
+        "<standOff><listPerson><person><persName>Gil</persName></person></listPerson></standOff>"
+    )
+    found = transcription("a", body, after=listed).document.text_names
+    assert [(each.written, each.refs, each.key, each.line) for each in found] == [
+        ("Ana", ("#a", "https://example.org/1"), "k", 4),
+        ("Toro", (), "", 5),
+    ]
