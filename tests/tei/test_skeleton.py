@@ -11,7 +11,7 @@ from tests.support.descriptions import EDITION, LETTER, NS, odd_descriptions
 from tests.support.judges import jing
 
 SCANS = (
-    Scan("a", file="images/x-1-2/1 r.jpg"),
+    Scan("a", "1r", file="images/x-1-2/1 r.jpg"),
     Scan("b", file="images/x-1-2/a/2.jpg"),
     Scan("c", file="images/x-1-2/b/2.jpg"),
     Scan("f", file="images/x-1-2/3.tif"),
@@ -34,6 +34,11 @@ def test_a_page_break_for_each_page():
         "3.tif#page=2",
         "https://example.org/iiif/4/info.json",
     ]
+
+
+def test_a_page_is_named_by_its_leaf_or_else_counted():
+    root = written(replace(LETTER, scans=SCANS[:2]))
+    assert root.xpath("//t:pb/@n", namespaces=NS) == ["1r", "2"]
 
 
 def test_an_editor_finds_the_grammar():

@@ -1,5 +1,6 @@
 """A transcription file for a catalogued document, ready to type into."""
 
+import re
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
@@ -23,6 +24,7 @@ from gondomar.tei.encode.notes import language_tags
 from gondomar.tei.encode.references import add_identifier
 
 _RELAX_NG = "http://relaxng.org/ns/structure/1.0"
+_LEAF = re.compile(r"[0-9]+[rv]")
 
 
 def skeleton(document: Document, edition: Edition, schema_href: str) -> str:
@@ -79,7 +81,8 @@ def _add_text(root: Element, document: Document) -> None:
     )
     pages = [scan for scan in document.scans if scan.kind == "page"]
     for number, scan in enumerate(pages, 1):
-        add(division, "pb", "", {"n": str(number), "facs": _facs(scan, pages)})
+        name = scan.label if _LEAF.fullmatch(scan.label) else str(number)
+        add(division, "pb", "", {"n": name, "facs": _facs(scan, pages)})
         add(division, "p")
     if not pages:
         add(division, "p")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import TypeAlias
 from unicodedata import ucd_3_2_0
 from urllib.parse import quote
@@ -22,7 +22,7 @@ _WEB = re.compile(r"(?:https?|ftp)://[^\s/?#]", re.IGNORECASE)
 _STRAY_PERCENT = re.compile("%(?![0-9A-Fa-f]{2})")
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9._-]*")
 _NOT_NAME = re.compile(r"[^A-Za-z0-9._-]")
-_MARGINS = ["\n" + "  " * depth for depth in range(16)]
+_MARGINS = [b"\n" + b"  " * depth for depth in range(16)]
 
 # Whitespace between the children of these elements means nothing, as we fill them.
 _BLOCKS = frozenset(
@@ -44,15 +44,24 @@ def xml_text(text: str) -> str:
     return _NOT_XML.sub("\ufffd", text)
 
 
+@cache
+def _tag(name: str) -> bytes:
+    """As bytes, which lxml would otherwise make again for each element."""
+    return (_PREFIX + name).encode()
+
+
 def add(
     parent: Element, name: str, text: str = "", attributes: dict[str, str] | None = None
 ) -> Element:
     """A new last child of `parent`."""
-    try:
-        element = etree.SubElement(parent, _PREFIX + name, attributes)
-    except ValueError:
-        sound = {key: xml_text(value) for key, value in (attributes or {}).items()}
-        element = etree.SubElement(parent, _PREFIX + name, sound)
+    element = etree.SubElement(parent, _tag(name))
+    if attributes:
+        # Twice as fast as handing SubElement the dictionary.
+        for key, value in attributes.items():
+            try:
+                element.set(key, value)
+            except ValueError:
+                element.set(key, xml_text(value))
     if text:
         try:
             element.text = text
@@ -75,7 +84,7 @@ class Outline(dict[str, Element]):
 
     def __missing__(self, path: str) -> Element:
         above, _, name = path.rpartition("/")
-        element = self[path] = etree.SubElement(self[above], _PREFIX + name)
+        element = self[path] = etree.SubElement(self[above], _tag(name))
         return element
 
 
