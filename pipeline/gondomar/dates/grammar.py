@@ -14,6 +14,7 @@ UNKNOWN_YEAR, UNKNOWN_PART = "sineanno", "sinedie"
 _CODED = re.compile(r"(\d{4})(\d\d|--|uu|xx)(\d\d|--|uu|xx)?(?:\d{4}(?:\d\d)?|t[\d:.z+-]+)?")
 _ISO_TIME = re.compile(r"(?<=\d{4}-\d\d-\d\d)[t ]\d\d:[\d:.z+-]+$")
 _RUN = re.compile(r"(\d\d)(?: ?-(?: ?-)?|uu|xx|__|\.\.)|(\d{3})(?: ?-|u|x|_|0'?s|0er(?: jahre)?)")
+_RUN_AT_END = re.compile(r"(.*[^\d])(\d\d(?:--?|uu|xx)|\d{3}[-ux])\.?")
 _DECADE = re.compile(r"(?:la )?(?:decada|anos|annees) (?:de |del )?(\d{3})0")
 _ATOM = re.compile(r"(?:[789]|10)b[a-z]+|\d+|[^\W\d]+|[^\s.,;:/'()-]")
 _SUFFIX = re.compile(r"(?<=\d)(?:\.?(?:st|nd|rd|th|er|re|r|e|me|eme|o|a|ten|te|mo)\b|\.?°)")
@@ -53,6 +54,10 @@ def point(text: str, *, half: bool = False) -> Point | None:
     if coded := _CODED.fullmatch(text.rstrip(".")):
         year, month, day = (int(p) or None if p and p.isdigit() else None for p in coded.groups())
         return Point(year, month, day)
+    tail = _RUN_AT_END.fullmatch(text)
+    if tail and (yearless := _spelled(tail[1], False)) and not yearless.year:
+        yearless.check()  # "4-V-[160-]" is bounded by its decade alone
+        return point(tail[2])
     return _roman_day(text) or century(text) or _spelled(_ISO_TIME.sub("", text), half)
 
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from gondomar.dates.grammar import UNKNOWN_PART, UNKNOWN_YEAR
+from gondomar.dates.grammar import UNKNOWN_PART, UNKNOWN_YEAR, century
 
 
 class Marked(NamedTuple):
@@ -24,6 +24,7 @@ _ACCENT = re.compile("[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]")
 _DASH = re.compile("[\u2010-\u2015\u2212]")
 _BRACKETED_DAY = re.compile(r"^(\d\d?) ?[(\[](\d\d?)[)\]]")
 _CORRECTION = re.compile(r"^(.*?),? ?\b(?:i\. ?e\.?|es decir|that is|recte|vielmehr),? ?(.+)")
+_DOTTED_YEAR = re.compile(r"(?<![a-z.])m[. ]{1,2}[dc]+(?:[. ]{1,2}[clxvij]+){0,3}(?![a-z])")
 _YEAR = re.compile(r"\d{4}")
 _UNCERTAIN = _any_of(r"probabl[ey]|probablemente|prob|quizas?|perhaps|possibly|vermutlich")
 _APPROXIMATE = _any_of(
@@ -31,8 +32,11 @@ _APPROXIMATE = _any_of(
     r"approx(?:imately)?|about|around|um|etwa|gegen|vers|verso|environ|cap a|por volta de",
 )
 _OLD_STYLE = _any_of(
-    r"o\. ?s|os$|old[ -]style|julian[oa]?|calendario juliano|julian calendar|[ve]\. ?[sv]|s\. ?v",
-    r"e?st(?:ilo|ylo|ile)?\.? ?(?:antiguo|viejo|ant|vet(?:ere|eri)?|vecchio|ingles|angliae|v)",
+    r"o\. ?s|os$|old[ -]style|julian[oa]?|calendario juliano|julian calendar",
+    # After a year these are stilo vetere and its like; "s. V" alone is the fifth century.
+    r"(?:(?<=\d{4} )|(?<=\d{4}[.,] )|(?<=\d{4} \())(?:s\. ?v|v\. ?s|e\. ?v)",
+    r"(?<!\d)e?st(?:ilo|ylo|ile)?\.? ?"
+    r"(?:antiguo|viejo|ant|vet(?:ere|eri)?|vecchio|ingles|angliae|v)",
     r"estilo de inglaterra|(?:viejo|antiguo) estilo|vieux style|a\. ?st|alten? stils?|e\. ?a",
 )
 _NEW_STYLE = _any_of(
@@ -62,12 +66,17 @@ def fold(written: str) -> str:
 def read_marks(written: str) -> Marked:
     text = _BRACKETED_DAY.sub(r"\1/\2", fold(written))
     uncertain, approximate = "?" in text or "%" in text, "~" in text or "%" in text
-    text = re.sub(r"[\[\]<>?¿~%!]", "", re.sub(r"(?<=\d{4})\[(?=\d{4})| \[(?=\d{4})", " (", text))
+    text = _DOTTED_YEAR.sub(lambda year: re.sub("[. ]", "", year[0]), text)
+    before, bracket, after = text.lstrip("[").partition("[")
+    if bracket and century(before.replace("]", "").replace("?", "")) and not before.endswith("-"):
+        text = f"{before}({after}"
+    text = re.sub(r"[\[\]<>?¿~%!]", "", text)
+    text = _NO_YEAR.sub(f" {UNKNOWN_YEAR} ", text)
     text = _LATER_DATE.sub("", _corrected(text))
     text, before_christ = _BEFORE_CHRIST.subn(" ", text)
     text, old_style = _OLD_STYLE.subn(" ", text)
     text = _SILENT.sub(" ", _NEW_STYLE.sub(" ", text))
-    text = _NO_PART.sub(f" {UNKNOWN_PART} ", _NO_YEAR.sub(f" {UNKNOWN_YEAR} ", text))
+    text = _NO_PART.sub(f" {UNKNOWN_PART} ", text)
     text, doubts = _UNCERTAIN.subn(" ", text)
     text, circas = _APPROXIMATE.subn(" ", text)
     text = " ".join(re.sub(r"\(\s*\)", " ", text).split()).strip(" ,;:")

@@ -57,7 +57,16 @@ def _parse(written: str, supplied: bool) -> tuple[Dating | None, str | None]:
         return None, "was not understood"
     if marked.old_style and not span.julian:
         span = _from_old_style(span)
+    if any(map(_has_short_year, (span.start, span.end))):
+        return None, "seems to lack a figure of its year"
     return dating(written, span, supplied, marked.uncertain, marked.approximate), span.doubt
+
+
+def _has_short_year(point: Point | None) -> bool:
+    """`4-V-160` and `4-V-618` are slips far more often than days of those years."""
+    if point is None or point.year is None or point.years > 1:
+        return False
+    return point.year < (800 if point.month else 220)
 
 
 def _from_old_style(span: Span) -> Span:

@@ -27,6 +27,7 @@ _JOIN = re.compile(
 _EITHER = ("o", "or", "ou", "oder", "u")
 _SHORT_YEARS = re.compile(r"(\d{4}) ?([-/]) ?(\d{1,2})\.?")
 _DOUBLE_YEAR = re.compile(r"(?<!\d)(\d{4})/(\d{4}|\d{1,2})(?=[ .)]*$)")
+_CODED_INTERVAL = re.compile(r"\d{4}[\d-]+/\d{4}[\d-]+")
 _NARROWED = re.compile(r"([^(,:]+)[(,:] ?([^()]+)\)?\.?")
 
 
@@ -148,13 +149,16 @@ def _shared(start: Point, end: Point) -> tuple[Point, Point] | None:
 
 def _pair(text: str) -> Span | None:
     for start, join, end in _halves(text):
-        if join in "/(=" and start.precision == end.precision == "day":
+        coded = _CODED_INTERVAL.fullmatch(text)
+        if join in "/(=" and start.precision == end.precision == "day" and not coded:
             both = _both_styles(start, end)
             if both:
                 return both
         if join in "(=":
             continue
-        doubt = _near_miss(start, end) if join == "/" and not text[:4].isdigit() else None
+        doubt = _near_miss(start, end) if join == "/" and not coded else None
+        if join in _EITHER and end.precision == "year" and start.precision in ("day", "month"):
+            end = start._replace(year=end.year)
         return Span(start, end, "either" if join in _EITHER else "interval", doubt=doubt)
     return None
 

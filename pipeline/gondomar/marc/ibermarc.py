@@ -5,6 +5,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 import pymarc
@@ -179,7 +180,7 @@ def _punctuation(field: Field, context: _Context) -> Field:
     parts = [[code, value] for code, value in field.subfields]
     prose = [part for part in parts if part[0] not in _NOT_PROSE and part[1].strip()]
     if field.tag in _BEFORE:
-        for previous, part in zip(prose, prose[1:], strict=False):
+        for previous, part in pairwise(prose):
             _punctuate_between(field.tag, previous, part)
     if prose:
         prose[-1][1] = _closed(field.tag, prose[-1][1], context)

@@ -69,7 +69,7 @@ def _datafield(root: etree._Element, field: pymarc.Field) -> None:
     element = etree.SubElement(root, "datafield", attributes)
     for name, value in originals:
         element.append(_original(name, value))
-    for code, value in field.subfields or [("a", field.data or "")]:
+    for code, value in field.subfields or [pymarc.Subfield("a", field.data or "")]:
         if code not in _CODES:
             element.append(_original("code", code))
         _set_text(etree.SubElement(element, "subfield", _CODES.get(code) or _CODES["?"]), value)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain, pairwise
 
 from gondomar.marc.formats.batch import Piece, UnreadableError, check_size
 from gondomar.marc.formats.draft import CONTROL_TAGS, Draft
@@ -14,9 +15,10 @@ def split(lines: Iterable[bytes]) -> Iterator[Piece]:
     """A record is a run of lines with one system number."""
     held: list[bytes] = []
     number, first, size, described = b"", 1, 0, False
-    for count, line in enumerate(lines, 1):
+    for count, (line, following) in enumerate(pairwise(chain(lines, [b""])), 1):
         if line[:9] != number and line[:9].isdigit() and line[9:10] == b" ":
-            fresh = True
+            # One line of another number inside a record is damage to that record.
+            fresh = not number or following[:9] != number
         else:
             fresh = described and bool(_OPENING.match(line)) and held[0][:13] == line[:13]
         if fresh:
@@ -26,7 +28,7 @@ def split(lines: Iterable[bytes]) -> Iterator[Piece]:
         held.append(line.strip() and line)
         described = described or b"$$" in line
         size += len(line) + 1
-        check_size(size)
+        check_size(size, len(held))
     if any(held):
         yield Piece(b"\n".join(held), first)
 
@@ -37,8 +39,8 @@ def parse(text: str, draft: Draft) -> None:
         if not line:
             continue
         found = _LINE.fullmatch(line)
-        if not found:
-            raise UnreadableError(f"the line {line[:40]!r} is not Aleph sequential", line=count)
+        if not found or number not in ("", found[1]):
+            raise UnreadableError(f"the line {line[:40]!r} does not belong in it", line=count)
         number, tag, indicators, data = found.groups("")
         if tag in CONTROL_TAGS or tag == "LDR":
             draft.control(tag, data.replace("^", " "))

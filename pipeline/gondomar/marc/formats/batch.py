@@ -11,6 +11,7 @@ Format = Literal["iso2709", "marcxml", "json", "mrk", "aleph", "tagged"]
 
 MEGABYTE = 1024 * 1024
 LARGEST_RECORD = 16 * MEGABYTE
+MOST_LINES = 200_000
 LARGEST_FILE = 8192 * MEGABYTE
 LARGEST_EXPANSION = 500
 """A gzipped file may hold this many times its size. Catalogues reach 5 to 50."""
@@ -55,10 +56,10 @@ class UnreadableError(Exception):
         self.line = line
 
 
-def check_size(size: int) -> None:
-    if size > LARGEST_RECORD:
+def check_size(size: int, lines: int = 0) -> None:
+    if size > LARGEST_RECORD or lines > MOST_LINES:
         raise UnreadableError(
-            f"one record or line is longer than {LARGEST_RECORD // MEGABYTE} MB",
+            f"one record is longer than {LARGEST_RECORD // MEGABYTE} MB or {MOST_LINES:,} lines",
             "Check that the file is a MARC export, and export it again.",
             "marc-limit",
         )

@@ -86,7 +86,7 @@ def split(lines: Iterable[bytes]) -> Iterator[Piece]:
         if run.lines or not gap:
             run.lines.append(line)
             size += len(line) + 1
-            check_size(size)
+            check_size(size, len(run.lines))
         else:
             run.first += 1
     yield from run.cut(len(run.fields))

@@ -22,6 +22,7 @@ _FIELD_066 = re.compile(
     re.IGNORECASE,
 )
 _WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_WORD = re.compile(rb"(?:(?<![\x1f$|])[A-Za-z]){0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,20}")
 _STRAY = re.compile("[\udc80-\udcff]")
 
 
@@ -58,7 +59,7 @@ class Charsets:
         if name == MARC8:
             return marc8.decode(data)
         if name == WESTERN:
-            return codecs.charmap_decode(data, "strict", _WESTERN)[0]  # type: ignore[arg-type]
+            return codecs.charmap_decode(data, "strict", _WESTERN)[0]
         if name == "utf-8":
             return self._damaged_utf8(data, draft)
         return data.decode(name, "replace")
@@ -88,7 +89,7 @@ class Charsets:
             lead += max(-2 * _CLEAR, min(2 * _CLEAR, self._lead_of_batch - lead))
         name = MARC8 if lead > 0 else WESTERN
         if abs(lead) < _CLEAR or max(marc, western) < 0:
-            word = re.search(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,20}", data)
+            word = _WORD.search(data)
             sample = word[0] if word else b""
             draft.warn(
                 "ambiguous-encoding",

@@ -44,8 +44,9 @@ class Draft:
 
     def stray(self, text: str, line: int) -> None:
         shown = text.strip() if len(text) <= 80 else text.strip()[:77] + "..."
+        message = f'The text from "{shown}" to the next tag is in no field and was left out.'
         remedy = "Give it a tag, join it to the line of its field, or remove it."
-        self.warn("stray-text", f'"{shown}" is in no field and was left out.', remedy, line)
+        self.warn("stray-text", message, remedy, line)
 
     def control(self, tag: str, data: str) -> None:
         """A field with no subfields. Under a tag such as Aleph's FMT it becomes an `$a`."""
@@ -67,14 +68,16 @@ class Draft:
             self.irregular(f"Field {tag} has subfields, which MARC 21 does not allow there.")
             self.control(tag, " ".join(value for _, value in subfields))
             return
-        if len(tag) != 3 or not tag.isdecimal():
+        if len(tag) != 3 or not (tag.isascii() and tag.isdecimal()):
             self._check_tag(tag)
         for code, _ in subfields:
             if code not in _CODES:
                 subfields = [self._checked(tag, subfield) for subfield in subfields]
                 break
         pair = _INDICATORS.get(indicators) or self._indicators(tag, indicators)
-        self.fields.append(Field(tag, pair, subfields))
+        field = Field(tag if len(tag) == 3 and tag.isascii() else "999", pair, subfields)
+        field.tag = tag  # pymarc would pad "45" to "045", which is another field
+        self.fields.append(field)
 
     def delimited(self, tag: str, text: str, delimiter: str) -> None:
         """A field as two indicators and then subfields that each open with `delimiter`."""
@@ -89,12 +92,17 @@ class Draft:
         self.field(tag, head[:2], subfields)
 
     def _check_tag(self, tag: str) -> None:
+        if not tag.strip() or not tag.isprintable() or len(tag) > 20:
+            raise UnreadableError(f"{tag[:20]!r} is not a tag" if tag else "a field has no tag")
         if not _TAG.fullmatch(tag):
-            raise UnreadableError(f"{tag!r} is not a tag" if tag else "a field has no tag")
+            self.irregular(f"{tag!r} is not a MARC tag; the field was kept under it.")
 
     def _checked(self, tag: str, subfield: Subfield) -> Subfield:
         code, value = subfield
         if len(code) == 1 and "!" <= code <= "~":
+            return subfield
+        if len(code) > 1 and code.isascii() and code.isalnum():
+            self.irregular(f"Field {tag} has the subfield code {code!r}, which is too long.")
             return subfield
         self.irregular(f"Field {tag} has a subfield with no valid code; it was read as $a.")
         return Subfield("a", (code + value).lstrip())

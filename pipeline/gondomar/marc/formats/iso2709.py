@@ -11,7 +11,10 @@ from gondomar.marc.formats.draft import CONTROL_TAGS, Draft
 
 END_OF_RECORD, END_OF_FIELD = b"\x1d", b"\x1e"
 _BETWEEN = b"\r\n\t\x00\x1a\xef\xbb\xbf"
-_LEADER = re.compile(rb"[\d ]{5}[A-Za-z ][A-Za-z].{3}[2 ]{2}[\d ]{5}.{3}(?:45..|    )\w{3}\d{9}")
+_LEADER = re.compile(
+    rb"(?=[\d ]{5}[A-Za-z ][A-Za-z].{3}[2 ]{2}[\d ]{5}.{3}(?:45..|    )\w{3}\d{9})"
+)
+_DANISH_ESCAPE = re.compile(rb"@(?:0[0-3]|U)[0-9A-F]{2}")
 _DIRECTORY = re.compile(rb"(?:\w{3}\d{9}){2}\x1e|^\s*\d{5}.{19}(?:\w{3}\d{9}){2}")
 
 
@@ -84,6 +87,8 @@ def parse(data: bytes, charsets: Charsets, draft: Draft) -> None:
         fields.append(rest)  # whole but for its last field terminator
         body, rest = body + END_OF_FIELD, b""
     directory = head[24:].decode("latin-1")
+    if len(directory) % 12:
+        directory = _after_odd_leader(head, fields, draft) or directory
     if directory.startswith("001") and fields:
         draft.control("001", fields[0].decode("utf-8", "replace"))  # to name it in an error
     if rest:
@@ -95,25 +100,49 @@ def parse(data: bytes, charsets: Charsets, draft: Draft) -> None:
         raise UnreadableError("its fields run together in the encoding that was named")
     for tag, index in order:
         text = texts[index]
-        if "\x1f" not in text and (tag in CONTROL_TAGS or not tag.isdecimal() or tag == "000"):
-            draft.control(tag, text)
-        elif tag in CONTROL_TAGS and text[2:3] != "\x1f":
+        if head[10:11] == b"3" and text[3:4] == "\x1f":
+            text = text[1:]  # the leader announces three indicators
+        if (
+            "\x1f" not in text and (tag in CONTROL_TAGS or not tag.isdecimal() or tag == "000")
+        ) or (tag in CONTROL_TAGS and text[2:3] != "\x1f"):
             draft.control(tag, text)
         else:
             draft.delimited(tag, text, "\x1f")
+
+
+def _after_odd_leader(head: bytes, fields: list[bytes], draft: Draft) -> str | None:
+    """The directory counted from its end, when the leader has lost or gained a character."""
+    length = len(head) - 12 * len(fields)
+    directory = head[length:].decode("latin-1")
+    if not 20 <= length <= 28 or not _tags_in_step(directory, *_extents(fields)):
+        return None
+    remedy = "Correct the leader in the catalogue."
+    draft.warn("irregular-leader", f"The leader has {length} characters, not 24.", remedy)
+    return directory
+
+
+def _extents(fields: list[bytes]) -> tuple[list[int], list[int]]:
+    """The true length and start of each field."""
+    lengths = [len(field) + 1 for field in fields]
+    return lengths, [0, *accumulate(lengths)][:-1]
 
 
 def _decoded(body: bytes, draft: Draft, charsets: Charsets) -> str:
     # MARC-8 spells what it lacks as &#x2014;, which leaves the bytes plain ASCII.
     if b"&#x" in body and body.isascii() and (draft.leader or "")[9:10] == " ":
         return marc8.decode(body)
+    if b"@" in body and len(_DANISH_ESCAPE.findall(body)) > 2:
+        draft.warn(
+            "invalid-encoding",
+            "The record is in the danMARC2 character set; escapes such as @0301 were not decoded.",
+            "Export it in UTF-8.",
+        )
     return charsets.decode(body, draft)
 
 
 def _order(directory: str, fields: list[bytes], draft: Draft) -> list[tuple[str, int]]:
     """Each entry's tag, with the index of its field."""
-    lengths = [len(field) + 1 for field in fields]
-    starts = [0, *accumulate(lengths)][:-1]
+    lengths, starts = _extents(fields)
     if tags := _tags_in_step(directory, lengths, starts):
         return list(zip(tags, range(len(tags)), strict=True))
     if len(directory) % 12:

@@ -11,6 +11,7 @@ from functools import lru_cache
 from gondomar.marc.formats import marc8
 
 _HIGH = re.compile(rb"[\x80-\xff]")
+_CODE = re.compile(rb"[\x1f$|][a-z]")
 _WORDS = re.compile(rb"[\xa1-\xff]{4,}")
 _VOWELS = frozenset("aeiou")
 _COMMON = frozenset("áéíóúàèìòùâêîôûäëïöüãõåç")
@@ -19,7 +20,7 @@ _SAMPLE = 400
 
 def scores(data: bytes) -> tuple[int, int]:
     """The points of the MARC-8 reading and of the Windows-1252 one."""
-    data = b" " + data + b"   "
+    data = b" " + _CODE.sub(b" ", data) + b"   "
     marc = western = 0
     for _, found in zip(range(_SAMPLE), _HIGH.finditer(data), strict=False):
         gained = _points(data[found.start() - 1 : found.start() + 4])
@@ -42,7 +43,7 @@ def _points(window: bytes) -> tuple[int, int]:
 def _as_marc8(window: bytes) -> int:
     before, after = chr(window[0]), window[2:].decode("latin-1")
     character, combines = marc8.table(0x45).get(window[1] & 0x7F, ("", False))
-    if not character:
+    if not character and not combines:
         return -6
     if not combines:
         if character.isupper() and before.isascii() and before.islower():
@@ -50,6 +51,8 @@ def _as_marc8(window: bytes) -> int:
         return int(character.isalpha() and (before.isalpha() or after[0].isalpha()))
     if window[1] in b"\xeb\xfa" and window[3] == window[1] + 1:
         return 6  # the two halves of a tie over two letters
+    if not character:
+        return -2
     letters = after[1:] if 0xE0 <= window[2] <= 0xFE else after
     if not (letters[0].isascii() and letters[0].isalpha()):
         return 0 if letters[0] in "¬\xad¼½" else -4
@@ -62,7 +65,7 @@ def _as_marc8(window: bytes) -> int:
 
 
 def _as_western(window: str) -> int:
-    before, character, after = window[:3]
+    before, character, after = window[0], window[1], window[2]
     if character == "\ufffd":
         return -6
     if character in "ºª°·’´–—…\xa0":

@@ -13,6 +13,8 @@ _SEQUENCE = re.compile(rb"\x1b(?:([gbps])|\$?([(,)-])!?([!-~])|\$([!-~]))")
 _REFERENCE = re.compile(rb"&#x([0-9A-Fa-f]{4,6});")
 _PLAIN = re.compile(rb"[^\x1b&\x80-\xff]+")
 _ADDED = {0x88: 0x98, 0x89: 0x9C, 0x8D: 0x200D, 0x8E: 0x200C, 0xC7: 0xDF, 0xC8: 0x20AC}
+_TIES = {0xEB: "\u0361", 0xEC: "", 0xFA: "\u0360", 0xFB: ""}
+"""MARC-8 writes a tie over two letters in two halves; Unicode prefers one mark."""
 _UNKNOWN = ("\ufffd", False)
 
 
@@ -29,6 +31,7 @@ def table(name: int) -> dict[int, tuple[str, bool]]:
     if name == _EAST_ASIAN:
         found |= {code: (chr(character), False) for code, character in ODD_MAP.items()}
     if name == _ANSEL:
+        found |= {code & 0x7F: (mark, True) for code, mark in _TIES.items()}
         found |= {code & 0x7F: (chr(character), False) for code, character in _ADDED.items()}
     return found
 

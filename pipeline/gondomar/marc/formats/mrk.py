@@ -55,6 +55,7 @@ def _fields(text: str, draft: Draft) -> list[tuple[str, str]]:
             raise UnreadableError(f"the line {line[:40]!r} does not open with =TAG", line=count)
         elif line.strip() and fields and previous.strip():
             tag, data = fields.pop()
+            draft.irregular(f"A line with no tag was read as the rest of field {tag}.", count)
             fields.append((tag, f"{data.rstrip()} {line.strip()}"))
         elif line.strip():
             draft.stray(line, count)

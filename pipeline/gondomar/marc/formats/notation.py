@@ -10,8 +10,9 @@ LEADER = "LDR"
 _SIGN = r"(?:b/|[0-9#_\\^Bbβßƀ␢□])"
 _CODE = r"(?:\\?\$\$?|[|‡ǂ▼])[A-Za-z0-9]|«[A-Za-z0-9]»"
 _OPENING = re.compile(
-    r"\s*(?P<example>Ej\w*\.? ?\d* ?:?\s*)?(?:- )?\**"
-    r"(?:(?:=|(?P<t>T) ?)?(?P<tag>\d{3})|=?(?P<word>NULL|LDR|LEADER|GU[IÍ]A|CABECERA|Leader|Cabecera)\b"
+    r"\s*(?:Ej(?:emplo|\.|\b) ?\d? ?[:.]?\s+)?(?:- )?\**"
+    r"(?:(?:=|(?P<t>T) ?)?(?P<tag>\d{3})"
+    r"|=?(?P<word>NULL|LDR|LEADER|GU[IÍ]A|CABECERA|Leader|Cabecera)\b"
     rf"|=?(?P<local>[A-Z]{{3}})(?=\s+(?:{_SIGN}\s?){{0,2}}\s*(?:{_CODE})))\**(?:\s?:(?!\S))?"
 )
 _BRACKETED = re.compile(rf"\s*:?\s*[<«]((?:{_SIGN}|[O ]){{2}}| )[>»]")
@@ -31,6 +32,7 @@ _PRICE = re.compile(r"\$\d[\d.,]")
 _NO_INDICATORS = frozenset(
     "010 015 017 019 020 040 043 066 250 260 300 500 504 508 518 530 540 546 562 580 752".split()  # noqa: SIM905
 )
+_HEADINGS = frozenset(["100", "110", "111", "130", "240", "245"])
 _ONLY_SECOND = frozenset(["150", "151", "264", "440", "450", "451", "648", "650", "651", "655"])
 
 
@@ -62,7 +64,9 @@ def opening(line: str, previous_tag: str) -> tuple[str, str] | None:
     if found["t"] or tag < "010" or tag == "NULL" or re.match(rf"\s+{_SIGN} ?{_SIGN}(\s|$)", rest):
         return tag, rest
     # "530 Encuadernado con" opens a field; "200 ducados" continues one.
-    in_order = tag >= previous_tag or not previous_tag.isdecimal() or tag <= "245"
+    in_order = (
+        tag >= previous_tag or not previous_tag.isdecimal() or tag in _HEADINGS or rest[:1] == "\t"
+    )
     return (tag, rest) if in_order and not rest.strip()[:1].islower() else None
 
 

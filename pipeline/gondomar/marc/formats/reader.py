@@ -3,7 +3,17 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from gondomar.marc.formats import aleph, boundaries, iso2709, json, mrk, sniff, tagged, xml
+from gondomar.marc.formats import (
+    aleph,
+    boundaries,
+    iso2709,
+    json,
+    mrk,
+    notation,
+    sniff,
+    tagged,
+    xml,
+)
 from gondomar.marc.formats.batch import MEGABYTE, Batch, Format, Parsed, Piece, UnreadableError
 from gondomar.marc.formats.charsets import Charsets
 from gondomar.marc.formats.draft import Draft
@@ -83,8 +93,7 @@ def _pieces(kind: Format, source: Source) -> Iterator[Piece]:
 def records(batch: Batch) -> Iterator[Parsed]:
     """One result for each record in the batch, readable or not."""
     charsets = Charsets(batch.pieces, batch.encoding, sniff.declared_encoding(batch.prolog))
-    entities = charsets.decode(batch.prolog[batch.prolog.find(b"<!ENTITY") :].strip(), Draft())
-    entities = entities.replace("\n", " ")
+    entities = xml.entities(notation.peek(batch.prolog))
     for number, piece in enumerate(batch.pieces, batch.first):
         draft = Draft()
         line = None if batch.format == "iso2709" else piece.position

@@ -28,7 +28,9 @@ class Source:
             raise _too_large()
         packed = file.read(2) == b"\x1f\x8b"
         file.seek(0)
-        chunks = self._gunzip(file, size) if packed else iter(lambda: file.read(CHUNK), b"")
+        if packed:
+            self._check_expansion(file)
+        chunks = self._gunzip(file) if packed else iter(lambda: file.read(CHUNK), b"")
         self.head = next(chunks, b"")
         if wide := _wide_encoding(self.head):
             chunks = map(str.encode, codecs.iterdecode(chain([self.head], chunks), wide, "replace"))
@@ -39,15 +41,21 @@ class Source:
     def __iter__(self) -> Iterator[bytes]:
         return chain([self.head], self._rest)
 
-    def _gunzip(self, file: BinaryIO, size: int) -> Iterator[bytes]:
-        allowed = min(batch.LARGEST_FILE, max(32 * MEGABYTE, size * batch.LARGEST_EXPANSION))
+    def _check_expansion(self, file: BinaryIO) -> None:
+        """Unpacking is far cheaper than reading, so a bomb is refused before its first record."""
+        size = 0
+        for chunk in self._gunzip(file):
+            size += len(chunk)
+            allowed = max(32 * MEGABYTE, file.tell() * batch.LARGEST_EXPANSION)
+            if size > min(allowed, batch.LARGEST_FILE):
+                raise _too_large()
+        file.seek(0)
+
+    def _gunzip(self, file: BinaryIO) -> Iterator[bytes]:
         chunk = b""
         try:
             with gzip.GzipFile(fileobj=file) as packed:
                 while part := packed.read1(CHUNK):
-                    allowed -= len(part)
-                    if allowed < 0:
-                        raise _too_large()
                     chunk += part
                     if len(chunk) >= CHUNK:
                         yield chunk

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from gondomar.marc.formats import notation
 from gondomar.marc.formats.draft import CONTROL_TAGS, Draft
@@ -29,7 +30,7 @@ class _Field:
 
 def parse(text: str, draft: Draft) -> None:
     fields = _fields(text, draft)
-    for previous, current in zip(fields, fields[1:], strict=False):
+    for previous, current in pairwise(fields):
         _take_back(previous, current)
     for found in fields:
         written = _EMPHASIS.sub(r"\2", _REMARK.sub("", found.text.rstrip()))

@@ -40,7 +40,7 @@ def clean(value: str, tag: str) -> tuple[str, list[Diagnostic]]:
         remarks.append(Diagnostic("non-filing-marks", "info", message))
     if found := _CONTROL.findall(value):
         remarks.append(control_characters(found, f"Field {tag}"))
-        value = _CONTROL.sub(lambda c: " " if c[0] in "\x0b\x0c\x1e\x1f\x85" else "", value)
+        value = _CONTROL.sub(lambda c: " " if c[0] in "\x0b\x85" else "", value)
     return unicodedata.normalize("NFC", value), remarks
 
 

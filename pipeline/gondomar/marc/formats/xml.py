@@ -16,11 +16,11 @@ from gondomar.marc.formats.draft import Draft
 from gondomar.marc.formats.text import control_characters
 from gondomar.marc.marcxml import ORIGINAL
 
-_TOKEN = re.compile(rb"<(?:!--|!\[CDATA\[|(/?)(?:[\w.-]{1,40}+:)?record(?=[\s/>])[^<>]*>)")
+_TOKEN = re.compile(rb"<(?:!--|!\[CDATA\[|(/?)(?:[\w.-]{1,40}+:)?[Rr]ecord(?=[\s/>])[^<>]*>)")
 _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
 _CONTENT = re.compile(rb"(?:<|&lt;)(?:[\w.-]{1,40}+:)?(?:leader|controlfield|datafield)[\s>&]")
 _COMMENT = re.compile(rb"(?s)<!--.*?-->")
-_EMPTY = re.compile(rb"<[^<>]*>\s*(?:</[^<>]*>)?")
+_EMPTY = re.compile(rb"<([\w.:-]*[Rr]ecord)(?:\s[^<>]*?)?(?:/>|>\s*</\1>)")
 _ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*)[^<>]*?(/?)>")
 _DECLARATION = re.compile(rb"\s*<\?xml[^<>]*>")
 _ENTITY = re.compile(rb'<!ENTITY\s+[A-Za-z][\w.-]*\s+"(?:[^"&<%]|&#x?\w{1,6};){0,500}"\s*>')
@@ -39,8 +39,13 @@ _KEEP = 4096
 def prolog(head: bytes) -> bytes:
     """The XML declaration, and the entities that stand for a short plain text."""
     declaration = _DECLARATION.match(head)
-    entities = _ENTITY.findall(head)[:1000] if b"<!ENTITY" in head else []
-    return (declaration[0] if declaration else b"") + b"\n" + b"".join(entities)
+    plain = _ENTITY.findall(head)[:1000] if b"<!ENTITY" in head else []
+    return (declaration[0] if declaration else b"") + b"".join(plain)
+
+
+def entities(prolog: str) -> str:
+    start = prolog.find("<!ENTITY")
+    return prolog[start:].replace("\n", " ") if start >= 0 else ""
 
 
 def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
@@ -49,7 +54,7 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
         root = root or _ROOT.search(_COMMENT.sub(b"", data).rpartition(b"]>")[2])
         tail = (tail + data[-_KEEP:])[-_KEEP:]
         bare = _COMMENT.sub(b"", data) if b"<!--" in data else data
-        if _CONTENT.search(bare) or (closed and _EMPTY.fullmatch(bare)):
+        if _CONTENT.search(bare) or _EMPTY.match(bare):
             whole = closed
             yield Piece(data, line)
     if root and whole and not root[2] and b"</" + root[1] not in tail:
@@ -89,6 +94,8 @@ def _stretches(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, int, bool]]:
 
 
 def parse(text: str, entities: str, draft: Draft) -> None:
+    if _EMPTY.match(text[:_KEEP].encode()):
+        return
     record = _element(text, entities, draft)
     if not any(_name(child) in ("leader", "controlfield", "datafield") for child in record):
         record = _inner(record, draft)
@@ -146,7 +153,7 @@ def _ill_formed(error: etree.XMLSyntaxError, text: str) -> UnreadableError:
     if "depth" in cause or "amplification" in cause or "too long" in cause.lower():
         cause = "it passes the limits on XML: 256 levels, 10 MB of text, little entity expansion"
         return UnreadableError(cause, code="marc-limit", line=line)
-    if not re.search(r"</(?:[\w.-]+:)?record\s*>\s*$", text):
+    if not re.search(r"</(?:[\w.-]+:)?[Rr]ecord\s*>\s*$", text):
         return UnreadableError("it is cut short, or its closing tag is damaged")
     return UnreadableError(f"it is not well-formed XML ({cause})", line=line)
 
