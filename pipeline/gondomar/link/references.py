@@ -27,6 +27,7 @@ _OF = re.compile(
     r",?\s*\(?(?:del?|en|of|in)\s+(?:(?:el|la|ms|mss|vol|volumen|códice|manuscrito)\.?\s+)*"
 )
 _ONE_NUMBER = re.compile(_NUMBER, re.IGNORECASE)
+_PLURAL = re.compile(r"s\b", re.IGNORECASE)
 _TOKEN = re.compile(r"[^\W_]+")
 _FOREIGN_SHELFMARK = re.compile(r"\b[A-Z][\w.]*/\d+")
 _ELSEWHERE = re.compile(r"\b(?:leg(?:ajo)?\.?|AG[SI]|AHN|BNE?|RAH)\b[^;]{0,40}$")
@@ -130,7 +131,10 @@ class _Shelves:
         """A link for each number of the match. The first takes in the words from `start`."""
         tables = [self.items[volume] for volume in volumes if self.items.get(volume)]
         numbers = _ONE_NUMBER.finditer(item.string, *item.span("numbers"))
+        several = _PLURAL.search(item.string, item.start(), item.start("numbers"))
         for position, number in enumerate(numbers if tables else ()):
+            if position and not several:
+                break
             key = _number(number[0])
             target = next((table[key] for table in tables if key in table), None)
             if target and target != description.id:

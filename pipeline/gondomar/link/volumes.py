@@ -61,9 +61,12 @@ def link_volumes(
 
 def _keep_items_as_documents(records: list[Document], contents: dict[Host, Contents]) -> None:
     """A letter with enclosures is still a letter; they lie beside it, and each names the other."""
-    for host in [host for host in contents if isinstance(host, int)]:
+    hosts: dict[int, list[Contents]] = {host: [] for host in contents if isinstance(host, int)}
+    for outer in contents.values():
+        for n in hosts.keys() & outer.parts.keys():
+            hosts[n].append(outer)
+    for host, within in hosts.items():
         record = records[host]
-        within = [c for c in contents.values() if host in c.parts] if record.hosts else []
         is_item = bool(record.addressees) and (bool(within) or not record.parts)
         if record.source_record or not (is_item or (within and not contents[host].parts)):
             continue
@@ -92,7 +95,7 @@ def _volume(host: Host, contents: Contents, records: Sequence[Document]) -> Volu
         notes = [
             Note("related", _citation(relation))
             for relation in record.hosts
-            if relation.kind != "related"
+            if relation.kind not in ("related", "peer")
         ]
         return replace(
             volume,
@@ -112,7 +115,8 @@ def _volume(host: Host, contents: Contents, records: Sequence[Document]) -> Volu
         manuscript=manuscript,
         invented=all(part.invented for part in parts),
         holding=replace(Holding(shelfmark), **agreed),
-        composite=relation.kind == "bound" or (relation.kind == "copy" and not _letters(parts)),
+        composite=relation.kind in ("bound", "peer")
+        or (relation.kind == "copy" and not _letters(parts)),
         described=False,
     )
 
@@ -251,5 +255,5 @@ def _absent(volumes: dict[Host, Volume], contents: dict[Host, Contents]) -> list
             "Export the volume's source record too, or correct the citation.",
         )
         for host, volume in volumes.items()
-        if not volume.described and contents[host].cited.kind not in ("copy", "box")
+        if not volume.described and contents[host].cited.kind not in ("copy", "box", "peer")
     ]

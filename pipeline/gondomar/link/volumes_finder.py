@@ -58,7 +58,7 @@ class Finder:
             shelfmark = record.holding.shelfmark
             if not shelfmark:
                 continue
-            cites = any(host.kind != "related" for host in record.hosts)
+            cites = any(host.kind not in ("related", "peer") for host in record.hosts)
             if record.source_record or record.parts or not (cites or _is_one_letter(record)):
                 index[shelf_key(shelfmark)].append(n)
         for key, found in index.items():

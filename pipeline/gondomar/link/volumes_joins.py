@@ -34,6 +34,7 @@ class Joins:
         self.finder = Finder(records)
         self.volumes: dict[Host, Contents] = defaultdict(Contents)
         self.diagnostics: list[Diagnostic] = []
+        self._peers: dict[int, set[int]] = defaultdict(set)
         self._strays: list[tuple[int, Relation]] = []
         self.volumes.update({n: Contents() for n, r in enumerate(records) if r.source_record})
         for n, record in enumerate(records):
@@ -44,6 +45,7 @@ class Joins:
             if record.parts:
                 self._read_list(n)
         self._share_copies()
+        self._bind_peers()
 
     def _warn(self, n: int, code: str, message: str, remedy: str) -> None:
         self.diagnostics.append(self.records[n].location.warning(code, message, remedy))
@@ -57,7 +59,7 @@ class Joins:
         parts[n] = relation
 
     def _follow(self, n: int, relation: Relation) -> None:
-        if relation.kind == "related":
+        if relation.kind in ("related", "peer"):
             self._follow_loose_link(n, relation)
             return
         host = self._host_of(n, relation)
@@ -161,10 +163,37 @@ class Joins:
         volumes = [m for m in titled if self.records[m].composite]
         if len(volumes) == 1:
             self._join(volumes[0], n, replace(relation, kind="bound"))
-        elif len(numbered) == 1:
-            other = self.records[numbered[0]]
+            return
+        if relation.kind == "peer" and not relation.records:
+            numbered = [m for m in self.finder.by_title(relation.title, volumes=False) if m != n]
+        if len(numbered) == 1:
+            (m,) = numbered
+            other = self.records[m]
             if not any(self._names(back, n) for back in (*other.hosts, *other.parts)):
-                self._one_way(n, numbered[0])
+                self._one_way(n, m)
+            if relation.kind == "peer":
+                self._peers[n].add(m)
+                self._peers[m].add(n)
+
+    def _bind_peers(self) -> None:
+        """Works that say they are bound with one another, and that nothing else has placed."""
+        if not self._peers:
+            return
+        seen = {n for contents in self.volumes.values() for n in contents.parts}
+        seen |= {host for host in self.volumes if isinstance(host, int)}
+        for first in sorted(self._peers.keys() - seen):
+            if first in seen:
+                continue
+            group = [first]
+            seen.add(first)
+            for n in group:
+                group += sorted(self._peers[n] - seen)
+                seen |= self._peers[n]
+            if len(group) > 1:
+                title = " ; ".join(self.records[n].label for n in group)
+                self.volumes[f"peers {first}"].cited = Relation(title=title, kind="peer")
+                for n in group:
+                    self._join(f"peers {first}", n, Relation(kind="peer"))
 
     def _one_way(self, n: int, other: int) -> None:
         target = self.records[other]
@@ -220,7 +249,11 @@ class Joins:
         """Different works with one shelfmark in one library are one volume."""
         sharing: dict[tuple[str, str, str], dict[int, str]] = defaultdict(dict)
         for n, record in enumerate(self.records):
-            if n in self.volumes or any(host.kind == "component" for host in record.hosts):
+            if (
+                not record.copies
+                or n in self.volumes
+                or any(host.kind == "component" for host in record.hosts)
+            ):
                 continue
             own = {shelf_key(f"{host.shelfmark} {host.number}") for host in record.hosts}
             for copy in record.copies:

@@ -70,7 +70,8 @@ def _made(draft: Draft) -> Dating | None:
         if not written:
             return coded
         read, _ = parse_date(written)
-        if read.bounded and not overlap(read, coded):
+        # A printed programme may come out the year before its performance.
+        if read.bounded and draft.manuscript and not overlap(read, coded):
             draft.warn(
                 "date-mismatch",
                 f'The imprint dates it "{written}" and the coded date is {coded.written}. '

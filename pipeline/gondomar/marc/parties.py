@@ -83,7 +83,7 @@ def _before_topic(text: str, letters: Letters, opening: re.Match[str]) -> str:
 
 def _after(preposition: re.Match[str], text: str) -> str:
     """What follows a preposition, with the article that "al" and "del" hold."""
-    return _CONTRACTED.get(preposition[0].strip(), "") + trim(text[preposition.end() :])
+    return _CONTRACTED.get(preposition[0].split()[-1], "") + trim(text[preposition.end() :])
 
 
 def _fit(draft: Draft, left: str, right: str) -> int:

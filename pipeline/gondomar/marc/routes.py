@@ -1,5 +1,6 @@
 """Where a letter came from and went: the title's place, and the route that opens its summary."""
 
+import difflib
 import re
 
 from msgspec.structs import replace
@@ -12,7 +13,9 @@ from gondomar.profile.schema import pattern
 
 _LONGEST = 140
 _STOP = re.compile(r"[.:](?=\s|$)")
-_ABBREVIATION = re.compile(r"(?:^|[\s\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr)$")
+_ABBREVIATION = re.compile(
+    r"(?:^|(?<!,)\s|[\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr)$"
+)
 _UNKNOWN = re.compile(r"\bs\.\s?l\b\.?", re.IGNORECASE)
 _DASH = re.compile(r"\s*(?:--|[-‐‑–—])\s*")
 _WORD = re.compile(r"[^\W_]+")
@@ -22,6 +25,7 @@ _LINKS = frozenset(
         "sous aux am an im der den ob bei op aan upon on of the"
     )
 )
+_SAINTS = frozenset(("san", "santa", "santo", "sta", "sto", "saint", "st"))
 _NUMERAL = re.compile(r"[IVX]+")
 
 
@@ -30,11 +34,15 @@ def settle_places(draft: Draft, copy: bool) -> None:
     titled = place_in(draft.title_place, "origin") if draft.title_place else None
     start, end = _route(draft, titled) if draft.letter or draft.title_place else (None, None)
     if titled and start and not _alike(titled, start):
+        # Only a place has its article put after it; any other two words may be no route at all.
+        if all(place.name == place.written for place in (start, end) if place):
+            end = None
         draft.warn(
             "place-mismatch",
-            f'The title says that it was sent from "{titled.written}", and the summary from '
-            f'"{start.written}". The title is followed.',
-            "Correct one of them, if they are not the same place.",
+            f'The title says that it was sent from "{titled.written}", but the summary opens like '
+            f'a route from "{start.written}". The title is followed'
+            + ("." if end else ", and no destination is taken."),
+            "If that is the route, give the place the same name in both.",
         )
     origin = titled or start
     printed = list(filter(None, [place_in(text, "origin") for text in draft.imprint_places]))
@@ -61,15 +69,18 @@ def _add(draft: Draft, place: Place | None) -> None:
 
 
 def _alike(one: Place, other: Place) -> bool:
-    """Also "Alcalá" and "Alcalá de Henares", or "Sta. María" and "Santa María"."""
-    return bool((set(words(one.name)) - _LINKS) & set(words(other.name))) or one.name == other.name
+    """Also "Alcalá" and "Alcalá de Henares", or "Méjico" and "México"."""
+    if one.name == other.name:
+        return True
+    ours, theirs = (set(words(place.name)) - _LINKS - _SAINTS for place in (one, other))
+    return any(difflib.get_close_matches(word, theirs, 1, 0.75) for word in ours)
 
 
 def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | None]:
     summary = next((note.text for note in draft.notes if note.kind == "summary"), "")
     head = _opening(summary)
     dashes = list(_DASH.finditer(head))
-    if not dashes or not _only_places(head):
+    if not dashes or not _only_places(head) or pattern(draft.profile.letters.no_route).match(head):
         return None, None
     if titled and words(titled.written) == words(head):
         return None, None

@@ -80,10 +80,11 @@ class Relation(Struct, frozen=True, gc=False):
     locus: str = ""
     """Its leaves there, as written: "ff. 112-133v"."""
     id: str = ""
-    kind: Literal["component", "bound", "listed", "copy", "box", "related"] = "component"
+    kind: Literal["component", "bound", "listed", "copy", "box", "peer", "related"] = "component"
     """What the record says: an item of a codex; a work bound with others; one that a note only
-    lists; a place that its own shelfmark gives it in a bound volume (`copy`) or in a `box`; or a
-    link of no stated kind, which linking keeps only if it leads to a bound volume."""
+    lists; a place that its own shelfmark gives it in a bound volume (`copy`) or in a `box`; a
+    `peer` that it is bound with; or a link of no stated kind, which linking keeps only if it leads
+    to a bound volume."""
 
 
 class Description(Struct, frozen=True, gc=False):

@@ -104,6 +104,7 @@ class Letters(Table, frozen=True):
     topic: Pattern = NEVER
     nobody: Pattern = NEVER
     hyphenated: Pattern = NEVER
+    no_route: Pattern = NEVER
 
 
 class Volumes(Table, frozen=True):

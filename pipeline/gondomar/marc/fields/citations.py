@@ -12,7 +12,7 @@ _PAGES, _NEXT = "\x1f", "\x1e"
 _NAME = r"(?![IVXLC]+\b)[A-ZÁÉÍÓÚÑ]"
 _BETWEEN = re.compile(
     # Not the initials in "J.-P. Étienvre", nor a range of pages.
-    rf"{_NEXT}|(?<![ (.\-][A-Z])(?<!^[A-Z])\.\s*[-–—]+\s*(?={_NAME}|{_NEXT})"
+    rf"{_NEXT}|(?<![ (.\-{_NEXT}][A-Z])\.\s*[-–—]+\s*(?={_NAME}|{_NEXT})"
     rf"|\s+(?:--|—)\s+(?={_NAME})|;\s+(?={_NAME}[^\d;:{_PAGES}]*\d{{4}})"
 )
 _SHORT = re.compile(

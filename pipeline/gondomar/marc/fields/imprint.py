@@ -24,6 +24,8 @@ def read_imprint(draft: Draft, line: Line, meaning: Meaning) -> None:
     places, names, dates = (values(tuple(elements), code) for code in "abc")
     # A second statement is of distribution, manufacture or copyright, and dates nothing.
     first = not draft.imprint_date and not draft.imprint_places
+    if line.tag == "264" and line.indicators[1] in "234":
+        first = first and not set(draft.fields.select("264/ind2")) & {"0", "1"}
     if first:
         draft.imprint_places, draft.imprint_date = places, ", ".join(dates)
     else:

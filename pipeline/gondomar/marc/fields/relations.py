@@ -60,9 +60,10 @@ def read_related(draft: Draft, line: Line, meaning: Meaning) -> None:
     elif pattern(volumes.and_others).search(relation.title):
         draft.hosts.append(replace(relation, kind="bound"))
     else:
-        draft.hosts.append(replace(relation, kind="related"))
+        peer = pattern(volumes.bound_with).search(" ".join(values(line.parts, "i")))
+        draft.hosts.append(replace(relation, kind="peer" if peer else "related"))
         prose = [text for code, text in line.parts if code.isalpha() and code != "w"]
-        draft.note("related", " ".join(prose or relation.records))
+        draft.note("bound-with" if peer else "related", " ".join(prose or relation.records))
         used = "".join(code for code, _ in line.parts if code.isalpha())
     draft.keep_rest(line, used)
 

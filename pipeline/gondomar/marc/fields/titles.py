@@ -11,6 +11,7 @@ from gondomar.profile.schema import Meaning, pattern
 _TITLE_CODES = "abfgknps"
 _PUNCTUATION = ".,;:=/"
 _PARENTHESIS = re.compile(r"\(((?:[^()]|\([^()]*\))*)(?:\)|$)")
+_BARE_DATELINE = re.compile(r"(?P<title>\[.*?\])[.,] (?P<dateline>[^()]+)")
 _MONTH = (
     r"(?:enero|febrero|marzo|abril|mayo|junio|julio|agosto|sep?tiembre|octubre|noviembre|diciembre"
     r"|ene|feb|mar|abr|may|jun|jul|ago|sept?|oct|nov|dic|xbre|january|february|march|april|june"
@@ -23,7 +24,8 @@ _QUALIFIER = (
 _DATE = re.compile(
     rf"(?:^|(?<=[\s,;]))[\[¿]*(?:{_QUALIFIER})?(?:\d|(?-i:[IVX]+|[ivx]+)[\]?]*[-–—/]\[?(?:\d|s\.)"
     rf"|s\.\s?[adf]\b|n\.\s?d\b|sin (?:fecha|año|data)|(?:s\.|siglo)\s?[IVX]+\b|\?+[-–]"
-    rf"|{_MONTH}(?:[\s,\[\]?-]|de\b)*(?:\d|s\.\s?a|{_MONTH})|(?:(?<=, )|^){_MONTH}\]?$)",
+    rf"|(?<!del )(?<!de )(?<!la ){_MONTH}"
+    rf"(?:[\s,\[\]?-]|de\b)*(?:\d|s\.\s?a|{_MONTH})|(?:(?<=, )|^){_MONTH}\]?$)",
     re.IGNORECASE,
 )
 _NEITHER = re.compile(r"s\.\s?l\.\s?n[.i]\s?[adf]\.?", re.IGNORECASE)
@@ -45,7 +47,8 @@ def read_title(draft: Draft, line: Line, meaning: Meaning) -> None:
         draft.note("medium", trim(medium).strip("[] "))
     if meaning.role and not draft.fields.passes_any(meaning.unless):
         proper = _without_brackets(trim(" ".join(values(line.parts, "a")).rstrip("[ ")))
-        draft.terms.append(Term(proper, meaning.role, "title"))
+        if proper:
+            draft.terms.append(Term(proper, meaning.role, "title"))
     draft.keep_rest(line, _TITLE_CODES + "ch")
 
 
@@ -87,7 +90,13 @@ def _take_dateline(draft: Draft, title: str) -> str:
                 before, place, date = before[:-1], balance(f"{place}]"), balance(f"{date}]")
             draft.title_place, draft.title_date = place, date or draft.title_date
             rest = after.strip(" ].")
-            return balance(trim(before)) + (f" {rest}" if rest.startswith("(") else "")
+            remark = rest if not rest or rest.startswith("(") else f"({rest})"
+            return f"{balance(trim(before))} {remark}".rstrip()
+    if draft.manuscript and (bare := _BARE_DATELINE.fullmatch(title)):
+        place, date = split_dateline(bare["dateline"])
+        if _YEAR.search(date) and not place.strip("[")[:1].islower():
+            draft.title_place, draft.title_date = place, date
+            return bare["title"]
     return title
 
 

@@ -1,0 +1,150 @@
+import pytest
+
+from tests.support.cataloguing import BOOK, names, one
+
+
+@pytest.mark.parametrize(
+    ("title", "senders", "addressees"),
+    [
+        ("Carta de Ana Ruiz a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Carta del duque de Lerma al rey", ["el duque de Lerma"], ["el rey"]),
+        ("Carta de la ciudad de A Coruña a la reina", ["la ciudad de A Coruña"], ["la reina"]),
+        ("Minuta de carta de Ana Ruiz a los jurados", ["Ana Ruiz"], ["los jurados"]),
+        ("Minuta de Ana Ruiz a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Copia de un capítulo de carta de Ana Ruiz a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Billete de Ana Ruiz para Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Carta autógrafa de Ana Ruiz a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Carta en cifra de Ana Ruiz dirigida a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Carta de recomendación de Ana Ruiz a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Carta de fray Juan de Lis a Juan Gil", ["fray Juan de Lis"], ["Juan Gil"]),
+        ("Memorial de Ana Ruiz a Felipe III", ["Ana Ruiz"], ["Felipe III"]),
+        ("Carta de Ana Ruiz", ["Ana Ruiz"], []),
+        ("Carta a Juan de Gil", [], ["Juan de Gil"]),
+        ("Carta anónima a Juan Gil", [], ["Juan Gil"]),
+        ("Carta de Ana Ruiz a destinatario desconocido", ["Ana Ruiz"], []),
+        ("Carta de remitente no identificado a Juan Gil", [], ["Juan Gil"]),
+        ("Carta de Ana Ruiz a [?]", ["Ana Ruiz"], []),
+        ("Carta de Ana Ruiz sobre su viaje a Roma", ["Ana Ruiz"], []),
+        ("Carta de Ana Ruiz, con posdata, a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Carta de Ana Ruiz a Fernando Gil pidiendo ayuda a Toro", ["Ana Ruiz"], ["Fernando Gil"]),
+        ("Carta de Ana Ruiz a Juan Gil, obispo de Tuy", ["Ana Ruiz"], ["Juan Gil, obispo de Tuy"]),
+        ("Carta de Ana Sandoval y Rojas a Juan Gil", ["Ana Sandoval y Rojas"], ["Juan Gil"]),
+        ("Carta de Ana Toledo y Ponce de León a Gil", ["Ana Toledo y Ponce de León"], ["Gil"]),
+        ("Carta del duque de Alba y de Huéscar a Gil", ["el duque de Alba y de Huéscar"], ["Gil"]),
+        ("Carta de Ana Ruiz y Luis Paz a Juan Gil", ["Ana Ruiz", "Luis Paz"], ["Juan Gil"]),
+        ("Carta de Ana Ruiz y del conde de Luna a Gil", ["Ana Ruiz", "el conde de Luna"], ["Gil"]),
+        (
+            "Carta de Ana Ruiz, Luis Paz e Inés Sol a Gil",
+            ["Ana Ruiz", "Luis Paz", "Inés Sol"],
+            ["Gil"],
+        ),
+        ("Carta de Ana Ruiz a Gil y a Paz", ["Ana Ruiz"], ["Gil", "Paz"]),
+        ("Letter from Ann Lee to John Gill", ["Ann Lee"], ["John Gill"]),
+        ("Autograph letter signed to John Gill from Ann Lee", ["Ann Lee"], ["John Gill"]),
+        ("Lettre de Marie Roux à Jean Petit", ["Marie Roux"], ["Jean Petit"]),
+        ("Brief an Otto von Berg", [], ["Otto von Berg"]),
+        ("Carta de pago de Ana Ruiz a Juan Gil", [], []),
+        ("Memorial de servicios", [], []),
+        ("Relación del viaje a Londres", [], []),
+    ],
+)
+def test_parties_known_only_from_the_title(title, senders, addressees):
+    letter, _ = one(f"245 01$a[{title}]. (Toro, 1600)")
+    assert [agent.written for agent in letter.senders] == senders
+    assert [agent.written for agent in letter.addressees] == addressees
+    assert not any(agent.heading for agent in letter.agents)
+
+
+@pytest.mark.parametrize(
+    ("title", "fields", "agents"),
+    [
+        (
+            "Carta del conde de Luna a Gil",
+            ["100 30$aBenavente, Antonio,$cConde-Duque de", "700 11$aGil, Juan,$edest."],
+            [
+                ("sender", "Benavente, Antonio, Conde-Duque de", "el conde de Luna"),
+                ("addressee", "Gil, Juan", "Gil"),
+            ],
+        ),
+        (
+            "Carta de Tomás a Kempis a Juan Gil",
+            ["100 00$aTomás a Kempis"],
+            [("sender", "Tomás a Kempis", "Tomás a Kempis"), ("addressee", "Juan Gil", "Juan Gil")],
+        ),
+        (
+            "Carta del enviado a Flandes Luis Paz a Juan Gil",
+            ["100 10$aPaz, Luis"],
+            [
+                ("sender", "Paz, Luis", "el enviado a Flandes Luis Paz"),
+                ("addressee", "Juan Gil", "Juan Gil"),
+            ],
+        ),
+        (
+            "Carta de Nuño Paz y Suero Gil",
+            ["100 10$aPaz, Nuño", "700 11$aGil, Suero"],
+            [("sender", "Paz, Nuño", "Nuño Paz"), ("sender", "Gil, Suero", "Suero Gil")],
+        ),
+        (
+            "Carta a Ana Ruiz y Juan Gil",
+            [
+                "700 11$aGil, Juan$4rcp",
+                "700 11$aRuiz, Ana$4http://id.loc.gov/vocabulary/relators/rcp",
+            ],
+            [("addressee", "Gil, Juan", "Juan Gil"), ("addressee", "Ruiz, Ana", "Ana Ruiz")],
+        ),
+        (
+            "Carta a Diego Sarmiento de Acuña",
+            ["700 21$aSarmiento de Acuña, García"],
+            [
+                ("mentioned", "Sarmiento de Acuña, García", ""),
+                ("addressee", "Diego Sarmiento de Acuña", "Diego Sarmiento de Acuña"),
+            ],
+        ),
+        (
+            "Carta de Ana Ruiz a Juan Gil",
+            ["100 10$aRuiz, Ana,$ecorresp.", "700 11$aGil, Juan"],
+            [("sender", "Ruiz, Ana", "Ana Ruiz"), ("addressee", "Gil, Juan", "Juan Gil")],
+        ),
+        (
+            "Avisos de Flandes",
+            ["100 10$aPaz, Luis", "710 21$aToro.$bConcejo,$ecorresp."],
+            [("sender", "Paz, Luis", ""), ("addressee", "Toro. Concejo", "")],
+        ),
+        ("Memoria de libros", ["100 10$aPaz, Luis"], [("author", "Paz, Luis", "")]),
+    ],
+)
+def test_the_title_s_wording_goes_with_its_heading(title, fields, agents):
+    letter, _ = one(f"245 01$a[{title}]", *fields)
+    assert [(agent.role, agent.name, agent.written) for agent in letter.agents] == agents
+
+
+@pytest.mark.parametrize(
+    ("relator", "roles"),
+    [
+        ("$eded.", ["dedicatee"]),
+        ("$eprol.", ["preface-writer"]),
+        ("$etrad.", ["translator"]),
+        ("$epos.", ["former-owner"]),
+        ("$eformer owner.", ["former-owner"]),
+        ("$etrad. y prol.", ["translator", "preface-writer"]),
+        ("$eSchreiber/Scriptorium$4scr", ["scribe"]),
+        ("$eportador", ["portador"]),
+        ("", ["mentioned"]),
+    ],
+)
+def test_other_relators_keep_their_role(relator, roles):
+    letter, _ = one(f"700 11$aPaz, Luis{relator}")
+    assert [agent.role for agent in letter.agents if agent.name == "Paz, Luis"] == roles
+
+
+def test_a_party_in_brackets_is_supplied():
+    letter, _ = one("245 01$a[Carta de [Ana Ruiz?] al Cabildo de Tuy]")
+    assert [(a.name, a.kind, a.supplied, a.uncertain) for a in letter.agents] == [
+        ("Ana Ruiz", "person", True, True),
+        ("Cabildo de Tuy", "org", False, False),
+    ]
+
+
+def test_a_printed_book_is_no_letter():
+    book, _ = one("100 10$aPaz, Luis", "245 10$aCarta a un joven poeta", kind=BOOK)
+    assert (names(book, "author"), book.addressees, book.manuscript) == (["Paz, Luis"], (), False)

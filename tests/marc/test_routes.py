@@ -1,0 +1,84 @@
+import pytest
+
+from tests.support.cataloguing import names, notes, one
+
+
+def ends(letter):
+    return tuple(place and place.name for place in (letter.origin, letter.destination))
+
+
+@pytest.mark.parametrize(
+    ("titled", "summary", "origin", "destination"),
+    [
+        ("La Coruña", "Coruña, La-Gondomar. Avisos.", "La Coruña", "Gondomar"),
+        ("s.l.", "Coruña, La-Haya, La. Avisos.", "La Coruña", "La Haya"),
+        ("s.l.", "Haag, Den-Havre, Le. Avisos.", "Den Haag", "Le Havre"),
+        ("s.l.", "Aquila, L'-Grove, O. Avisos.", "L'Aquila", "O Grove"),
+        ("s.l.", "Miranda de Ebro-Vitoria. Avisos.", "Miranda de Ebro", "Vitoria"),
+        ("Alcalá", "Alcalá-Sta. María del Campo. Pide dinero.", "Alcalá", "Sta. María del Campo"),
+        ("s.l.", "S. Lorenzo-Toro. Avisos.", "S. Lorenzo", "Toro"),
+        ("Méjico", "México-Toro. Avisos.", "Méjico", "Toro"),
+        ("Alcalá de Henares", "Alcalá-Toro", "Alcalá de Henares", "Toro"),
+        ("Vélez-Málaga", "Vélez-Málaga-Toro. Avisos.", "Vélez-Málaga", "Toro"),
+        ("Toro", "Toro-Aix-en-Provence. Avisos.", "Toro", "Aix-en-Provence"),
+        ("s.l.", "Saint-Omer-Stratford-upon-Avon. Avisos.", "Saint-Omer", "Stratford-upon-Avon"),
+        ("s.l.", "Villa-Real – Porto-Novo. Avisos.", "Villa-Real", "Porto-Novo"),
+        ("Toro", "Toro-[Madrid]. Avisos.", "Toro", "Madrid"),
+        ("Toro", "Toro-[s.l.]. Avisos.", "Toro", None),
+        ("Toro", "Toro-s.l. Avisos.", "Toro", None),
+        ("s.l.", "[S.l.]-Toro. Avisos.", None, "Toro"),
+        ("s.l.", "S.l.-Toro. Avisos.", None, "Toro"),
+        ("Bayona (Galicia)", "Bayona (Galicia)-Toro. Avisos.", "Bayona (Galicia)", "Toro"),
+        ("Villa-Real", "Villa-Real. Avisos.", "Villa-Real", None),
+        ("s.l.", "Relaciones hispano-inglesas; avisos.", None, None),
+        ("s.l.", "Anglo-español tratado. Avisos.", None, None),
+        ("s.l.", "Pleito Sarmiento-Acuña. Avisos.", None, None),
+        ("Toro", "Tratado Londres-Madrid. Avisos.", "Toro", None),
+        ("Toro", "Felipe III-Jacobo I. Tratos.", "Toro", None),
+        ("Toro", "Cuentas de 1598-1599. Avisos.", "Toro", None),
+        ("Toro", "Avisos. Toro-Madrid.", "Toro", None),
+    ],
+)
+def test_route(titled, summary, origin, destination):
+    letter, warnings = one(f"245 01$a[Carta de A a B]. ({titled}, 1600)", f"520 $a{summary}")
+    assert (ends(letter), warnings) == ((origin, destination), [])
+    assert notes(letter, "summary") == [summary]
+
+
+@pytest.mark.parametrize(
+    ("titled", "summary", "expected", "warning"),
+    [
+        ("Toro", "Zamora-Madrid. Avisos.", ("Toro", None), "place-mismatch"),
+        ("San Lorenzo", "Escorial, El-Toro. Avisos.", ("San Lorenzo", "Toro"), "place-mismatch"),
+        ("s.l.", "Villa-Real-Toro. Avisos.", (None, None), "unclear-route"),
+    ],
+)
+def test_a_doubtful_route_is_reported(titled, summary, expected, warning):
+    letter, warnings = one(f"245 01$a[Carta de A a B]. ({titled}, 1600)", f"520 $a{summary}")
+    assert (ends(letter), warnings) == (expected, [warning])
+
+
+@pytest.mark.parametrize(
+    ("summary", "supplied"),
+    [
+        ("[Toro]-Madrid.", (True, False)),
+        ("[Toro-Madrid].", (True, True)),
+        ("Toro-[Madrid?].", (False, True)),
+    ],
+)
+def test_brackets_count_part_by_part(summary, supplied):
+    letter, _ = one(f"520 $a{summary} Avisos.")
+    assert ends(letter) == ("Toro", "Madrid")
+    assert (letter.origin.supplied, letter.destination.supplied) == supplied
+
+
+def test_a_heading_for_the_place_keeps_the_imprint_s_wording():
+    letter, _ = one("264 \\0$aBale", "751 $aBasel$1(DE-588)4004617-5", "751 $aBern$4rcp")
+    origin = letter.origin
+    assert (origin.name, origin.written, origin.refs) == ("Basel", "Bale", ("(DE-588)4004617-5",))
+    assert letter.destination.name == "Bern"
+
+
+def test_added_places_are_mentioned():
+    letter, _ = one("752 $aEspaña$dCoruña, La", "752 $aInglaterra")
+    assert names(letter, "mentioned") == ["La Coruña", "España", "Inglaterra"]
