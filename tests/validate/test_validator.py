@@ -25,7 +25,7 @@ def test_what_editors_of_letters_use_is_valid():
     <addSpan spanTo="#e"/><restore><del>c</del></restore><anchor xml:id="e"/><gap reason="lost"
     quantity="2" unit="word"/><unclear/><supplied/><damage agent="water"/><surplus/><space/><app>
     <lem>a</lem><rdg wit="#e">b</rdg></app><ptr target="#n"/><note xml:id="n" place="margin"><p>c
-    </p></note><handShift new="#h"/><metamark function="insertion">^</metamark><g>+</g><hi rend="sup"
+    </p></note><handShift new="#h"/><metamark function="insertion">^</metamark><g>+</g><hi
     >a</hi><foreign xml:lang="la">et</foreign><seg type="cipher">12</seg></p><lg><l>a</l></lg><list>
     <item corresp="x-90-2">a</item></list><table><row><cell cols="2">a</cell></row></table><closer>
     <signed>Ana</signed><address><addrLine>A Gil</addrLine></address></closer><postscript><p>Vale

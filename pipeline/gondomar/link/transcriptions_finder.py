@@ -34,6 +34,16 @@ def shelfmarks(description: Description) -> Iterator[str]:
         yield own
 
 
+def _named_by_its_place(description: Description) -> bool:
+    """Whether its id already says all that its shelfmark does, as most do."""
+    hosts = description.hosts if isinstance(description, Document) else ()
+    return (
+        len(hosts) == 1
+        and description.holding.shelfmark in ("", hosts[0].shelfmark)
+        and description.id == f"{slug(hosts[0].shelfmark)}-{hosts[0].number}"
+    )
+
+
 class Finder:
     """The looser indexes are made only when an exact identifier has failed."""
 
@@ -64,7 +74,9 @@ class Finder:
     def _by_tokens(self) -> dict[tuple[str, ...], Description | None]:
         index: dict[tuple[str, ...], Description | None] = {}
         for description in self._descriptions:
-            names = [description.id, *shelfmarks(description)]
+            names = [description.id]
+            if not _named_by_its_place(description):
+                names += shelfmarks(description)
             # A bare number is too common a file name to be matched loosely.
             if description.record and not description.record.isdigit():
                 names.append(description.record)

@@ -63,13 +63,7 @@ class Loader:
 
     def _read(self, name: str) -> bytes:
         try:
-            path = Path(os.path.realpath(self.corpus / name))
-            corpus = os.path.realpath(self.corpus)
-            if not path.is_relative_to(corpus):
-                raise Refused("is a link to a place outside the corpus")
-            # A checkout's `.git` and `.env` hold credentials.
-            if any(part.startswith(".") for part in path.relative_to(corpus).parts):
-                raise Refused("is a hidden file")
+            path = Path(self._real(name))
             if not path.is_file():
                 raise Refused("is not a file" if path.exists() else "does not exist")
             return path.read_bytes()
@@ -77,6 +71,16 @@ class Loader:
             raise Refused(f"cannot be read ({error.strerror})") from None
         except ValueError:
             raise Refused("does not exist") from None
+
+    def _real(self, name: str) -> str:
+        corpus = os.path.realpath(self.corpus).rstrip(os.sep) + os.sep
+        real = os.path.realpath(corpus + name)
+        if not f"{real}{os.sep}".startswith(corpus):
+            raise Refused("is a link to a place outside the corpus")
+        # A checkout's `.git` and `.env` hold credentials.
+        if f"{os.sep}." in real[len(corpus) - 1 :]:
+            raise Refused("is a hidden file")
+        return real
 
     def text(self, data: bytes, file: str) -> str:
         """XML source without its declaration, but with the same lines. Raises `ValueError`."""

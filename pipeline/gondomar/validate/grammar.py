@@ -12,6 +12,11 @@ from gondomar.validate.patterns import Algebra, Data, Kind, Named, Pattern
 from gondomar.validate.schema_file import RNG, components
 
 _XML = "http://www.w3.org/XML/1998/namespace"
+_VOCABULARY = {
+    *("grammar", "div", "start", "define", "ref", "parentRef", "element", "attribute", "group"),
+    *("choice", "interleave", "optional", "oneOrMore", "zeroOrMore", "mixed", "list", "data"),
+    *("param", "value", "text", "empty", "notAllowed", "except", "name", "anyName", "nsName"),
+}
 NameClass = tuple[tuple[str, ...], Callable[[str], bool] | None]
 """The names that are spelt out, and a test for any others."""
 
@@ -28,7 +33,23 @@ class Grammar(Algebra):
             self._definitions(
                 self._scope_of(reference), reference.get("name", "").strip(), reference
             )
+        self._check_vocabulary()
         self.start = self._pattern(root)
+
+    def _check_vocabulary(self) -> None:
+        """A slip is told at once, and not when some file first uses that part of the grammar."""
+        for node in self._root.iter(f"{RNG}*"):
+            if local(node) not in _VOCABULARY:
+                raise self._fault(node, f"<{local(node)}> is not RELAX NG")
+        for node in self._root.iter(f"{RNG}data"):
+            self._tester(node)
+
+    def _tester(self, node: Element) -> Callable[[str], bool]:
+        try:
+            return datatypes.tester(node)
+        except etree.RelaxNGParseError:
+            problem = f'the data type "{node.get("type")}" cannot be used so'
+            raise self._fault(node, problem) from None
 
     def definition_of(self, tag: str) -> Named | None:
         """What an element of this name holds where it is allowed, if that is one thing."""
@@ -152,7 +173,12 @@ class Grammar(Algebra):
             inside = _children(node)
             if name := node.get("name"):
                 namespace = node.get("ns", "") if kind == "attribute" else _namespace(node)
-                names: NameClass = ((_qualified(name, node, namespace),), None)
+                names: _VOCABULARY = {
+    *("grammar", "div", "start", "define", "ref", "parentRef", "element", "attribute", "group"),
+    *("choice", "interleave", "optional", "oneOrMore", "zeroOrMore", "mixed", "list", "data"),
+    *("param", "value", "text", "empty", "notAllowed", "except", "name", "anyName", "nsName"),
+}
+NameClass = ((_qualified(name, node, namespace),), None)
             elif inside:
                 names = _name_class(inside.pop(0))
             else:
@@ -171,12 +197,7 @@ class Grammar(Algebra):
         return Data(lambda: self.wordings(content), accepts)
 
     def _data(self, node: Element) -> Data:
-        try:
-            typed = datatypes.tester(node)
-        except etree.RelaxNGParseError:
-            raise self._fault(
-                node, f'the data type "{node.get("type")}" cannot be used so'
-            ) from None
+        typed = self._tester(node)
         barred = self.choice(map(self._pattern, node.iterchildren(f"{RNG}except")))
         return Data(
             lambda: [datatypes.wording(node)],

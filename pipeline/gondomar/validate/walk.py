@@ -135,9 +135,17 @@ class Walker:
         found.append(faults.missing_attribute(element, names(grammar.required(state, "attribute"))))
         return grammar.close(state, forgiving=True)
 
+    def _any_text(self, state: Pattern) -> Pattern | None:
+        """What follows text here, if that does not depend on its words."""
+        if state not in self._after_any_text:
+            steps = self._grammar.steps(state, "text", None)
+            if list(steps) == [self._grammar.text]:
+                self._after_any_text[state] = steps[self._grammar.text]
+        return self._after_any_text.get(state)
+
     def _only_text(self, element: Element, text: str, state: Pattern, found: list[Fault]) -> None:
         grammar = self._grammar
-        after = self._after_any_text.get(state)
+        after = self._any_text(state)
         if (after and after.nullable) or grammar.accepts(state, text):
             return
         if any(leaf.kind == "data" for leaf in grammar.steps(state, "text", None)):
@@ -152,8 +160,7 @@ class Walker:
     ) -> Pattern:
         rest = self._grammar.after_text(state, text)
         if rest is not self._grammar.never:
-            if list(self._grammar.steps(state, "text", None)) == [self._grammar.text]:
-                self._after_any_text[state] = rest
+            self._any_text(state)
             return rest
         line = parent.sourceline if after is parent else _last_line(after)
         blank_lines = text[: len(text) - len(text.lstrip())].count("\n")
