@@ -173,12 +173,7 @@ class Grammar(Algebra):
             inside = _children(node)
             if name := node.get("name"):
                 namespace = node.get("ns", "") if kind == "attribute" else _namespace(node)
-                names: _VOCABULARY = {
-    *("grammar", "div", "start", "define", "ref", "parentRef", "element", "attribute", "group"),
-    *("choice", "interleave", "optional", "oneOrMore", "zeroOrMore", "mixed", "list", "data"),
-    *("param", "value", "text", "empty", "notAllowed", "except", "name", "anyName", "nsName"),
-}
-NameClass = ((_qualified(name, node, namespace),), None)
+                names: NameClass = ((_qualified(name, node, namespace),), None)
             elif inside:
                 names = _name_class(inside.pop(0))
             else:
