@@ -30,13 +30,14 @@ Francisca Sebastián Álvaro Baltasar Domingo Lope Beatriz Leonor Inés Luisa An
 Tomás Lorenzo Gregorio Felipe Jorge Mateo Esteban Agustín Nicolás Simón Sancho Manuel Marcos
 Bernardo Bernardino Constanza Mariana Marina Magdalena Teresa Elvira Mencía Íñigo Gómez Vasco Nuño
 Benito Blas Lucas Pablo Julián Julio Alfonso Enrique Carlos Jácome Vicente Ginés Gil Ruy Payo"""
-SURNAMES = """García López Fernández González Rodríguez Pérez Sánchez Martínez Hernández Gómez Díaz
-Ruiz Álvarez Jiménez Gutiérrez Núñez Muñoz Vázquez Suárez Ramírez Castro Mendoza Díez Páez Sáez
-Sáenz Sanz Méndez Menéndez Meléndez Velázquez Blázquez Gámez Guzmán Velasco Toledo Zúñiga Acuña
-Sarmiento Ulloa Sotomayor Enríquez Manrique Pimentel Osorio Ossorno Figueroa Rojas Rozas Rosas Vega
-Veiga Vera Peña Pena Pina Piña Cano Caño Cana Moreno Romero Romano Torres Porres Porras Salazar Silva
-Ribera Cabrera Carrera Herrera Ferrera Barrera Quiñones Quiroga Valdés Vargas Varela Valera Ávila
-Ayala Aguilar Aguiar Pardo Prado Parga Lemos Ramos Campos Ocampo Arias Frías Soto Ortiz Ortega"""
+SURNAMES = """García López Fernández González Rodríguez Pérez Sánchez Martínez Hernández Gómez
+Díaz Ruiz Álvarez Jiménez Gutiérrez Núñez Muñoz Vázquez Suárez Ramírez Castro Mendoza Díez Páez
+Sáez Sáenz Sanz Méndez Menéndez Meléndez Velázquez Blázquez Gámez Guzmán Velasco Toledo Zúñiga
+Acuña Sarmiento Ulloa Sotomayor Enríquez Manrique Pimentel Osorio Ossorno Figueroa Rojas Rozas
+Rosas Vega Veiga Vera Peña Pena Pina Piña Cano Caño Cana Moreno Romero Romano Torres Porres Porras
+Salazar Silva Ribera Cabrera Carrera Herrera Ferrera Barrera Quiñones Quiroga Valdés Vargas Varela
+Valera Ávila Ayala Aguilar Aguiar Pardo Prado Parga Lemos Ramos Campos Ocampo Arias Frías Soto
+Ortiz Ortega"""
 TITLES = "Conde de,Marqués de,Obispo de,Señor de,Abad de,Corregidor de"
 PERIOD = """v>b b>v v>u u>v z>ç ce>çe ci>zi z>s j>x j>g g>j i>y y>i s>ss cu>qu t>th f>ph cr>chr
 ^h> ^a>ha ^e>he ^f>h ñ>nn mb>nb mp>np ^r>rr l>ll t>ct ^es>s ue>o"""

@@ -89,7 +89,7 @@ def _refs(entry: Entry) -> list[str]:
 
 def listed(catalogue: Catalogue) -> list[Entry]:
     """The entries that an export gives a record. A blind reference is only a tracing."""
-    return [e for e in catalogue.entries.values() if e.established or not e.reference_only]
+    return [e for e in catalogue.entries.values() if not e.blind]
 
 
 def tracings(catalogue: Catalogue) -> dict[str, list[Entry]]:
@@ -97,8 +97,8 @@ def tracings(catalogue: Catalogue) -> dict[str, list[Entry]]:
     found: dict[str, list[Entry]] = {}
     for entry in catalogue.entries.values():
         for path in entry.see_also:
-            if entry.established or not entry.reference_only:
-                found.setdefault(entry.path, []).append(catalogue.entries[path])
-            else:
+            if entry.blind:
                 found.setdefault(path, []).append(entry)
+            else:
+                found.setdefault(entry.path, []).append(catalogue.entries[path])
     return found

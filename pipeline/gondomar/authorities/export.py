@@ -116,8 +116,9 @@ def _describe(item: Element, entry: Entry, edition: Edition) -> None:
     if entry.coordinates and entry.kind == "place":
         _add(_add(item, "location"), "geo", " ".join(map(_degrees, entry.coordinates)))
     _identify(item, entry)
+    if entry.invented:
+        _add(item, "note", _INVENTED[edition.language], type="invented", subtype="notice")
     for stated, texts in (
-        ("invented", [_INVENTED[edition.language]] if entry.invented else []),
         ("reference-only", [""] if entry.reference_only else []),
         ("biography", entry.biography),
         ("scope", entry.scope_notes),

@@ -24,6 +24,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
+_END = "\x1a"
+"""Put after the last line, where an open quotation mark would swallow it."""
 _PREAMBLE = 30
 """How many rows may stand above the header."""
 
@@ -63,13 +65,16 @@ def read_csv(
     """
     text = unicodedata.normalize("NFC", _decoded(data, name, legacy)).translate(_INVISIBLE)
     for delimiter in _DELIMITERS:
-        reader = csv.reader(
-            io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True
-        )
+        lines = io.StringIO(f"{text}\n{_END}", newline="")
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
         header: list[str] = []
         rows, line = [], 1
         try:
             for cells in reader:
+                if cells == [_END]:
+                    break
+                if cells and cells[-1].endswith(_END):
+                    raise csv.Error("the file ends inside a cell")
                 names = [_column(cell) for cell in cells]
                 if set(required) <= set(names):
                     header = _checked(names, required, f"{name}:{line}")

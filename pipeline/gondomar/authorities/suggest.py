@@ -103,7 +103,8 @@ def _lines(suggestions: list[Suggestion], classed: list[Classed]) -> Iterator[st
     for each in suggestions:
         if each.entry is not last:
             yield f"\n{each.uses:>6}  {each.entry.heading}  [{each.entry.path}]"
-        yield f"{each.variant_uses:>6}    {each.variant.heading}  [{each.variant.path}]  {each.reason}"
+        variant = f"{each.variant.heading}  [{each.variant.path}]"
+        yield f"{each.variant_uses:>6}    {variant}  {each.reason}"
         last = each.entry
     if classed:
         yield "\nClass number against first subject heading\n"

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from gondomar.cli.options import HERE, Corpus
 from gondomar.model import UsageError
 
 if TYPE_CHECKING:
@@ -15,8 +16,6 @@ if TYPE_CHECKING:
 app = typer.Typer(
     help="Find duplicate names, record decisions, export and locate.", no_args_is_help=True
 )
-
-Corpus = Annotated[Path, typer.Argument(help="The corpus folder.")]
 
 
 class Listing(StrEnum):
@@ -32,7 +31,7 @@ class Target(StrEnum):
 
 @app.command()
 def suggest(
-    corpus: Corpus = Path(),
+    corpus: Corpus = HERE,
     listing: Annotated[
         Listing | None,
         typer.Option("--format", help="By default csv for a .csv file, and otherwise text."),
@@ -47,6 +46,7 @@ def suggest(
     from gondomar.authorities.record import write_new
     from gondomar.link.decisions import load_decisions
 
+    _refuse_marc(corpus, output)
     loaded = _load(corpus)
     found = listings.suggest(loaded.catalogue, load_decisions(corpus))
     classed = listings.classes(loaded.catalogue)
@@ -62,7 +62,7 @@ def suggest(
 
 @app.command()
 def merge(
-    corpus: Corpus = Path(),
+    corpus: Corpus = HERE,
     name: Annotated[
         str | None, typer.Option("--name", "--from", help="A heading, or an entry's identifier.")
     ] = None,
@@ -102,7 +102,7 @@ def merge(
 
 @app.command()
 def export(
-    corpus: Corpus = Path(),
+    corpus: Corpus = HERE,
     output: Annotated[Path, typer.Option("--output", "-o", help="The folder.")] = Path(
         "authorities"
     ),
@@ -114,8 +114,7 @@ def export(
     from gondomar.authorities.export_marc import FILE, authority_records
     from gondomar.authorities.record import write_new
 
-    if output.resolve().is_relative_to((corpus / "marc").resolve()):
-        raise UsageError("marc/ holds the library's own files. Export to another folder.")
+    _refuse_marc(corpus, output)
     loaded = _load(corpus)
     files = {} if to == Target.marc else registers(loaded.catalogue, loaded.edition)
     if to != Target.tei:
@@ -128,7 +127,7 @@ def export(
 
 @app.command()
 def locate(
-    corpus: Corpus = Path(),
+    corpus: Corpus = HERE,
     place: Annotated[str | None, typer.Option(help="Only this place.")] = None,
     confirm: Annotated[
         int | None, typer.Option(min=1, help="Record that it is the town of this GeoNames number.")
@@ -158,6 +157,11 @@ def locate(
     proposals = places.propose(loaded.catalogue, places.load_gazetteer(), only)
     typer.echo(places.as_text([p for p in proposals if only in (None, p.entry)], limit), nl=False)
     _finish(loaded)
+
+
+def _refuse_marc(corpus: Path, output: Path | None) -> None:
+    if output and output.resolve().is_relative_to((corpus / "marc").resolve()):
+        raise UsageError("marc/ holds the library's own files. Write to another folder.")
 
 
 def _load(corpus: Path) -> "Loaded":

@@ -38,6 +38,14 @@ def link_names(
     decisions: Decisions,
 ) -> tuple[list[Document], list[Volume], dict[str, Entry], list[Diagnostic]]:
     """The descriptions with their names linked, and the entries by path."""
+    if works := {
+        compact(form)
+        for each in authorities
+        if each.kind == "title"
+        for form in (each.heading, *each.variants)
+    }:
+        documents = [_with_authors(document, works) for document in documents]
+        volumes = [_with_authors(volume, works) for volume in volumes]
     uses = Uses([*documents, *volumes])
     distinct = uses.all()
     file = AuthorityFile(authorities, _forms(distinct, authorities, decisions))
@@ -47,11 +55,25 @@ def link_names(
     relink = _Relinker(uses, {use: each for who, each in entries.items() for use in who.uses})
     by_path = {entry.path: entry for entry in entries.values()}
     return (
-        [relink(document) for document in documents],
-        [relink(volume) for volume in volumes],
+        list(map(relink, documents, uses.numbers)),
+        list(map(relink, volumes, uses.numbers[len(documents) :])),
         {path: by_path[path] for path in sorted(by_path)},
         [*resolver.diagnostics, *references.diagnostics, *report(resolver)],
     )
+
+
+def _with_authors(description: D, works: set[str]) -> D:
+    """A description holds a work's author apart from its title; an authority record joins them."""
+
+    def joined(term: Term) -> Term:
+        forms = [f"{agent.name}. {term.name}" for agent in description.agents]
+        known = list(dict.fromkeys(form for form in forms if compact(form) in works))
+        return replace(term, name=known[0]) if len(known) == 1 else term
+
+    if not any(term.kind == "title" for term in description.terms):
+        return description
+    terms = [joined(term) if term.kind == "title" else term for term in description.terms]
+    return replace(description, terms=tuple(terms))
 
 
 def _forms(uses: list[Use], authorities: Sequence[Authority], decisions: Decisions) -> Forms:
@@ -69,50 +91,51 @@ class _Relinker:
     """Copies a description with each name replaced by its linked twin, made once."""
 
     def __init__(self, uses: Uses, entries: dict[Use, Entry]) -> None:
-        self._described = {
-            name: _linked(name, entries.get(use)) for name, use in uses.described.items()
-        }
-        self._in_texts = {
-            name: _linked(name, entries.get(use)) for name, use in uses.in_texts.items()
-        }
+        self._names = [_linked(name, entries.get(use)) for name, use in uses.names]
+        slots: dict[tuple[str, str, str], int] = {}
+        self._slots = [
+            slots.setdefault((name.id or name.name, name.role, name.kind), len(slots))
+            for name in self._names
+        ]
         self._cited = {
             work: (_cited_as(work, entries[use]), entries[use])
             for work, use in uses.cited.items()
             if use in entries
         }
 
-    def __call__(self, description: D) -> D:
+    def __call__(self, description: D, numbers: list[int]) -> D:
+        names = tuple(map(self._names.__getitem__, numbers))
+        first = len(description.agents)
+        second = first + len(description.places)
+        third = second + len(description.terms)
         changes: dict[str, Any] = {
-            "agents": self._names(description.agents),
-            "places": self._names(description.places),
-            "terms": self._names(description.terms),
+            "agents": names[:first],
+            "places": names[first:second],
+            "terms": names[second:third],
         }
+        if len(set(map(self._slots.__getitem__, numbers[:third]))) < third:
+            changes = {field: _once(listed) for field, listed in changes.items()}
+        if len(names) > third:
+            changes["text_names"] = names[third:]
         if description.citations:
             changes["citations"] = tuple(map(self._citation, description.citations))
-        if isinstance(description, Document) and description.text_names:
-            changes["text_names"] = tuple([self._in_texts[each] for each in description.text_names])
         return replace(description, **changes)
-
-    def _names(self, names: tuple[Name, ...]) -> tuple[Name, ...]:
-        """Two forms that prove to be one entry, in one role, are listed once."""
-        if len(names) < 2:
-            return names and (self._described[names[0]],)
-        found: dict[tuple[str, str, str], Name] = {}
-        for each in names:
-            name = self._described[each]
-            place = (name.id, name.role, name.kind)
-            first = found.setdefault(place, name)
-            if first is not name and name.written and not first.written:
-                found[place] = replace(
-                    first, written=name.written, supplied=name.supplied, uncertain=name.uncertain
-                )
-        return tuple(found.values())
 
     def _citation(self, citation: Citation) -> Citation:
         if citation.work not in self._cited:
             return citation
         work, entry = self._cited[citation.work]
         return replace(citation, work=work, id=entry.id, full=entry.full)
+
+
+def _once(names: tuple[Name, ...]) -> tuple[Name, ...]:
+    """Two forms that prove to be one entry, in one role, are listed once, with their wording."""
+    found: dict[tuple[str, str, str], Name] = {}
+    for name in names:
+        slot = (name.id or name.name, name.role, name.kind)
+        if slot not in found or (name.written and not found[slot].written):
+            found[slot] = name
+    return tuple(found.values())
 
 
 def _linked(name: Name, entry: Entry | None) -> Name:

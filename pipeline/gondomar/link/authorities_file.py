@@ -211,3 +211,17 @@ def _pairs(records: list[Authority], forms: Forms) -> Iterable[tuple[int, int]]:
             yield first, last
         elif len(sharing) == 1 and records[first].deleted and len(by_variant.get(place, ())) == 1:
             yield by_variant[place][0], first
+        elif len(sharing) > 1 and _are_copies([(records[i], known[i]) for i in sharing]):
+            yield from ((first, index) for index in sharing[1:])
+
+
+def _are_copies(namesakes: list[tuple[Authority, set[str]]]) -> bool:
+    """Catalogues hold one heading in several records. Only a bare name can be two in that way."""
+    records = [record for record, _ in namesakes]
+    if sum(record.register for record in records) > 1:
+        return False
+    if len({(record.kind, record.reference_only) for record in records}) > 1:
+        return False
+    if records[0].kind in ("person", "place") and not any(map(str.isdigit, records[0].heading)):
+        return False
+    return pointers.agree(pointers.lasting(identifiers) for _, identifiers in namesakes)

@@ -55,8 +55,9 @@ def shown(section: str, text: str) -> str:
 def compact(text: str) -> str:
     """A form without its case, spacing and ISBD punctuation. Accents stay: Peña is not Pena."""
     text = unicodedata.normalize("NFC", text.lower())
-    if not text.isascii():
-        text = text.translate(_PLAIN)
+    if (letters := text.replace(" ", "").replace(",", "")).isalpha() and max(letters) < "ʼ":
+        return letters
+    text = text.translate(_PLAIN)
     return _MARKS.sub("", _BETWEEN_DIGITS.sub("|", text)) or text
 
 

@@ -91,6 +91,11 @@ def is_local(identifier: str) -> bool:
     return identifier[0] == LOCAL
 
 
+def lasting(identifiers: Iterable[str]) -> set[str]:
+    """The URIs. A pointer can be mistyped, and a control number goes stale with its catalogue."""
+    return {identifier for identifier in identifiers if identifier[0] not in f"{LOCAL}("}
+
+
 def local_form(identifier: str) -> str | None:
     """What an edition's own URI, or a library's `(CODE)number`, would be inside the corpus."""
     name, _, rest = identifier.partition(" ")
@@ -121,6 +126,16 @@ def uris(pointers: Iterable[str]) -> tuple[str, ...]:
         if address := uri(pointer):
             found.setdefault(reduced(pointer), address)
     return tuple(sorted(found.values()))
+
+
+def agree(groups: Iterable[set[str]], *, local: bool = False) -> bool:
+    """Whether all these sets of identifiers can belong to one thing."""
+    known: set[str] = set()
+    for group in groups:
+        if disagree(known, group, local=local):
+            return False
+        known |= group
+    return True
 
 
 def disagree(one: Iterable[str], other: Iterable[str], *, local: bool = False) -> bool:

@@ -86,10 +86,12 @@ class References:
         section, location = identity.section, identity.records[0].location
         namesakes = self._accepting(section, identity.heading)
         if len(namesakes) > 1 and identity in namesakes[1:]:
+            # A register's items are reached by their xml:id, so namesakes are no fault there.
+            keyed = all(each.records[0].key for each in namesakes)
             self.diagnostics.append(
-                location.warning(
+                (location.info if keyed else location.warning)(
                     "duplicate-heading",
-                    f'"{identity.heading}" is the heading of {len(namesakes)} authority records.',
+                    f'"{identity.heading}" is the heading of {len(namesakes)} entries.',
                     "Add dates or a title to tell them apart, or merge them.",
                 )
             )

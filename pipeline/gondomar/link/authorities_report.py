@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import Identity
+from gondomar.link.authorities_file import AuthorityFile, Identity
 from gondomar.link.authorities_forms import BIBLIOGRAPHY, PEOPLE, PLACES
 from gondomar.link.authorities_resolve import Resolver
 from gondomar.link.authorities_uses import HEADING, TEXT, Use
@@ -21,7 +21,7 @@ def report(resolver: Resolver) -> list[Diagnostic]:
     return [
         *_ambiguous(resolver, owners),
         *_dangling(resolver.dangling, identities),
-        *_unvalidated(identities, {*resolver.ambiguous, *resolver.dangling}),
+        *_unvalidated(resolver.file, {*resolver.ambiguous, *resolver.dangling}),
         *_withdrawn(identities),
         *_unidentified([use for use in resolver.unlinked if not use.identifiers]),
     ]
@@ -83,7 +83,8 @@ def _nearest(wanted: str, keys: list[str]) -> str | None:
     return found[0] if found else None
 
 
-def _unvalidated(identities: list[Identity], reported: set[Use]) -> Iterator[Diagnostic]:
+def _unvalidated(file: AuthorityFile, reported: set[Use]) -> Iterator[Diagnostic]:
+    identities = file.live()
     controlled = {identity.section for identity in identities if identity.records}
     beyond: dict[str, list[Use]] = {}
     for identity in identities:
@@ -91,7 +92,9 @@ def _unvalidated(identities: list[Identity], reported: set[Use]) -> Iterator[Dia
             continue
         uses = [use for use in identity.uses if use.rank == HEADING and use not in reported]
         if uses and identity.section in controlled:
-            yield replace(_not_in_file(identity, uses[0]), count=sum(use.count for use in uses))
+            yield replace(
+                _not_in_file(file, identity, uses[0]), count=sum(use.count for use in uses)
+            )
         elif uses:
             beyond.setdefault(identity.section, []).append(uses[0])
     for section, uses in beyond.items():
@@ -103,14 +106,18 @@ def _unvalidated(identities: list[Identity], reported: set[Use]) -> Iterator[Dia
         )
 
 
-def _not_in_file(identity: Identity, use: Use) -> Diagnostic:
+def _not_in_file(file: AuthorityFile, identity: Identity, use: Use) -> Diagnostic:
     if identity.section == BIBLIOGRAPHY:
         return use.location.warning(
             "unknown-citation",
             f'"{identity.heading}" is not in the bibliography register.',
             "Add a bibl for it to the listBibl under registers/, or correct the citation.",
         )
-    state = "is a reference, not a heading" if identity.records else "is not in the authority file"
+    state = "is not in the authority file"
+    if identity.records:
+        state = "is a reference, not a heading"
+    elif any(each.records for each in file.named(identity.section, identity.heading)):
+        state = f"has an identifier, {(*use.refs, use.key)[0]}, that no record of that name has"
     return use.location.warning(
         "unvalidated-heading",
         f'"{identity.heading}" {state}.',

@@ -1,14 +1,9 @@
 """Whom each use names: by identifier, then accepted form, then rejected form, then wording."""
 
-from collections import Counter
-from itertools import combinations
-
 from gondomar.link import authorities_pointers as pointers
+from gondomar.link.authorities_derive import best_use, derive, family
 from gondomar.link.authorities_file import AuthorityFile, Identity, Table
 from gondomar.link.authorities_forms import (
-    BIBLIOGRAPHY,
-    PEOPLE,
-    PLACES,
     is_proper,
     without_article,
 )
@@ -28,16 +23,19 @@ class Resolver:
         """Uses that point into the registers and find nothing there."""
         self.unlinked: list[Use] = []
         self._registered = {
-            _family(identity.section)
+            family(identity.section)
             for identity in file.identities
             if any(record.register for record in identity.records)
         }
+        self._controlled = bool(file.identities)
         self._carried = Table()
+        self._in_texts = Table()
         self._worded = Table()
         self._undecided = Table()
         self._apart = kept_apart(decisions, file.key)
 
         plain = [use for use in uses if not use.identifiers]
+        self._has_plain_text = any(use.rank == TEXT for use in plain)
         plain += self._by_identifier([use for use in uses if use.identifiers])
         self._by_form([use for use in plain if use.rank == HEADING])
         self.diagnostics: list[Diagnostic] = apply_merges(file, decisions)
@@ -51,24 +49,32 @@ class Resolver:
         unknown = [use for use in uses if not self._in_file(use)]
         # A use that gives a register's key and a URI has taught the file that URI.
         unknown = [use for use in unknown if not self._in_file(use)]
-        self.dangling = [use for use in unknown if self._dangles(use)]
+        self.dangling = [use for use in unknown if use not in self.ambiguous and self._dangles(use)]
         # A mistyped pointer in a text must not make a page.
         mistyped = {
             use
             for use in self.dangling
-            if use.rank == TEXT and all(map(pointers.is_local, use.identifiers))
+            if use.rank == TEXT
+            and family(use.section) in self._registered
+            and all(map(pointers.is_local, use.identifiers))
         }
-        self._derive(_groups([use for use in unknown if use not in mistyped]))
+        self._add(derive([use for use in unknown if use not in mistyped]))
         for identity in self.file.identities:
             for use in identity.uses:
                 if use.rank == HEADING:
                     self._carried.add(use.section, self.file.key(use.section, use.name), identity)
+                elif use.rank == TEXT and self._has_plain_text:
+                    self._in_texts.add(use.section, self.file.key(use.section, use.name), identity)
         return [use for use in unknown if use in mistyped]
 
     def _dangles(self, use: Use) -> bool:
-        from_tei = use.key or use.rank == TEXT or any("#" in ref for ref in use.refs)
-        local = any(map(pointers.is_local, use.identifiers))
-        return bool(from_tei and local and _family(use.section) in self._registered)
+        registered = family(use.section) in self._registered
+        local = [ref for ref in use.refs if pointers.is_local(pointers.reduced(ref))]
+        if any(ref.startswith("#") and len(ref) > 1 for ref in local):
+            return self._controlled
+        if any(use.rank == TEXT or "#" in ref for ref in local):
+            return registered
+        return registered and bool(use.key) and all(map(pointers.is_local, use.identifiers))
 
     def _in_file(self, use: Use) -> bool:
         found: list[Identity] = []
@@ -104,9 +110,8 @@ class Resolver:
             found = [each for each in found if each in better] or found
         return found
 
-    def _derive(self, groups: list[list[Use]]) -> None:
-        """An entry for each group of uses, unless its heading is already somebody's."""
-        made = [_identity_of(group) for group in groups]
+    def _add(self, made: list[Identity]) -> None:
+        """Each is a new entry, unless its heading is already somebody's."""
         namesakes: dict[tuple[str, str], list[Identity]] = {}
         for identity in made:
             key = self.file.key(identity.section, identity.heading)
@@ -136,7 +141,7 @@ class Resolver:
         for use in uses:
             alike.setdefault((use.section, self.file.key(use.section, use.name)), []).append(use)
         for (section, key), group in alike.items():
-            best = _best(group)
+            best = best_use(group)
             found = self._candidates(best, key)
             if len(found) == 1:
                 found[0].uses += group
@@ -165,20 +170,18 @@ class Resolver:
         if use.rank == TEXT and not is_proper(section, use.kind, use.name):
             return []
         bare = self.file.key(section, without_article(use.name))
+        found = self._worded.get(section, bare)
+        if use.rank == TEXT:
+            found = found or self._in_texts.get(section, key)
         return [
             each
-            for each in self._worded.get(section, bare)
+            for each in found
             if (section, key, self.file.key(section, each.heading)) not in self._apart
         ]
 
 
-def _family(section: str) -> str:
-    """Subjects, titles and publications are all terms, and a pointer may cross between them."""
-    return section if section in (PEOPLE, PLACES) else BIBLIOGRAPHY
-
-
 def _fits(use: Use, identity: Identity) -> bool:
-    return use.rank == TEXT or _family(use.section) == _family(identity.section)
+    return use.rank == TEXT or family(use.section) == family(identity.section)
 
 
 def _files(identity: Identity) -> set[str]:
@@ -197,100 +200,6 @@ def _are_one(namesakes: list[Identity]) -> bool:
         vague = not is_proper(each.section, each.kind, each.heading)
         if vague and not each.records and all(use.rank == TEXT for use in each.uses):
             return False
-    return not any(
-        pointers.disagree(one.identifiers, other.identifiers, local=not one.records)
-        for one, other in combinations(namesakes, 2)
-    )
-
-
-def _groups(uses: list[Use]) -> list[list[Use]]:
-    """The uses that share an identifier, and that no other identifier tells apart."""
-    groups: list[tuple[set[str], list[Use]]] = []
-    holders: dict[str, list[int]] = {}
-    files: dict[str, set[str]] = {}
-    for use in uses:
-        for ref in filter(pointers.file_of, use.refs):
-            files.setdefault(pointers.reduced(ref), set()).add(pointers.file_of(ref))
-    # An untyped name is a person only for want of better, so places and terms come first.
-    for use in sorted(uses, key=lambda use: (_may_be_untyped(use), -len(use.identifiers))):
-        # `people.xml#1` and `kings.xml#1` are two.
-        own = set(use.identifiers) | {
-            f"file {pointers.file_of(ref)}"
-            for ref in use.refs
-            if pointers.file_of(ref) and len(files[pointers.reduced(ref)]) > 1
-        }
-        home = None
-        for index in sorted({i for each in use.identifiers for i in holders.get(each, ())}):
-            known, members = groups[index]
-            if not members or not _may_join(use, members[0], own & known):
-                continue
-            if pointers.disagree(own, known):
-                continue
-            own |= known
-            if home is None:
-                home = index
-            else:
-                groups[home][1].extend(members)
-                members.clear()
-        if home is None:
-            home = len(groups)
-            groups.append((set(), []))
-        for identifier in own - groups[home][0]:
-            holders.setdefault(identifier, []).append(home)
-        groups[home][0].update(own)
-        groups[home][1].append(use)
-    return [members for _, members in groups if members]
-
-
-def _may_be_untyped(use: Use) -> bool:
-    return use.rank == TEXT and use.kind == "person"
-
-
-def _may_join(use: Use, member: Use, shared: set[str]) -> bool:
-    if _family(use.section) == _family(member.section):
-        return True
-    # A `@key` is unique only within its kind; a pointer is so in the whole corpus.
-    return _may_be_untyped(use) and not shared.isdisjoint(map(pointers.reduced, use.refs))
-
-
-def _identity_of(group: list[Use]) -> Identity:
-    own = [use for use in group if _family(use.section) == _family(group[0].section)]
-    best = _best(own)
-    heading = best.name
-    if best.rank == TEXT:
-        # Some editions write the regular form of the name in `@key`.
-        keys = Counter(use.key for use in own if _reads_as_name(use.key))
-        heading = min(keys, key=lambda key: (-keys[key], key), default=heading)
-    identity = Identity(best.kind, heading)
-    identity.uses += group
-    identity.identifiers.update(each for use in group for each in use.identifiers)
-    return identity
-
-
-def _reads_as_name(key: str) -> bool:
-    letters = key.translate(dict.fromkeys(map(ord, " ,'’-")))
-    words = key.split()
-    return letters.isalpha() and not key.islower() and (len(words) > 1 or key.istitle())
-
-
-def _best(uses: list[Use]) -> Use:
-    """The form to show: a heading before a wording, a name before "el rey", then the commonest."""
-    if len(uses) == 1:
-        return uses[0]
-    counts: Counter[str] = Counter()
-    for use in uses:
-        counts[use.name] += use.count
-    return min(
-        uses,
-        key=lambda use: (
-            use.rank,
-            use.rank != HEADING and not is_proper(use.section, use.kind, use.name),
-            use.name.isupper() or use.name.islower(),
-            use.name[:1].islower(),
-            -counts[use.name],
-            use.name.endswith((",", ".", ";", ":", "/")),
-            -len(use.name.split()),
-            -len(use.name),
-            use.name,
-        ),
-    )
+    if namesakes[0].records:
+        return pointers.agree(pointers.lasting(each.identifiers) for each in namesakes)
+    return pointers.agree((each.identifiers for each in namesakes), local=True)

@@ -1,6 +1,8 @@
 """The distinct ways in which a corpus names things, counted, so that each is resolved once."""
 
+from collections import Counter
 from collections.abc import Iterable
+from itertools import chain
 
 from gondomar.link import authorities_pointers as pointers
 from gondomar.model import Citation, Description, Document, Location, Name, paths
@@ -40,53 +42,62 @@ class Use:
 
 
 class Uses:
+    """Each distinct `Name` gets a number, so that it is hashed once however often it is met."""
+
     def __init__(self, descriptions: Iterable[Description]) -> None:
-        self.described: dict[Name, Use] = {}
-        self.in_texts: dict[Name, Use] = {}
+        self.names: list[tuple[Name, Use]] = []
+        """By number."""
+        self.numbers: list[list[int]] = []
+        """For each description: of its agents, places, terms and text names, in that order."""
         self.cited: dict[str, Use] = {}
+        self._described: dict[Name, int] = {}
+        self._in_texts: dict[Name, int] = {}
         self._all: dict[tuple[str, str, tuple[str, ...], str, int], Use] = {}
+        real: set[int] = set()
         for description in descriptions:
-            self._count(description)
+            self.numbers.append(numbers := self._numbered(description))
+            if not description.invented:
+                real.update(numbers)
+            for citation in description.citations:
+                self._cite(citation, description)
+        for number, count in Counter(chain.from_iterable(self.numbers)).items():
+            use = self.names[number][1]
+            use.count += count
+            use.invented = use.invented and number not in real
 
     def all(self) -> list[Use]:
         """In an order that the order of the files does not change."""
         return [self._all[key] for key in sorted(self._all)]
 
-    def _count(self, description: Description) -> None:
-        described, real = self.described, not description.invented
-        met = [
-            described.get(name) or self._described(name, description)
-            for name in (*description.agents, *description.places, *description.terms)
-        ]
-        for citation in description.citations:
-            met.append(self.cited.get(citation.work) or self._cited(citation, description))
+    def _numbered(self, description: Description) -> list[int]:
+        numbers = []
+        for name in description.agents + description.places + description.terms:
+            numbers.append(number := self._described.setdefault(name, len(self.names)))
+            if number == len(self.names):
+                self.names.append((name, self._described_use(name, description.location)))
         if isinstance(description, Document):
             for name in description.text_names:
-                met.append(self.in_texts.get(name) or self._in_text(name, description))
-        for use in met:
-            use.count += 1
-            if real:
-                use.invented = False
+                numbers.append(number := self._in_texts.setdefault(name, len(self.names)))
+                if number == len(self.names):
+                    location = Location(description.transcription, name.line)
+                    self.names.append((name, self._use(name, TEXT, location)))
+        return numbers
 
-    def _described(self, name: Name, description: Description) -> Use:
-        location = description.location
+    def _described_use(self, name: Name, location: Location) -> Use:
         if name.line and not location.record:
             location = Location(location.file, name.line)
-        use = self.described[name] = self._use(name, HEADING if name.heading else WORDING, location)
+        use = self._use(name, HEADING if name.heading else WORDING, location)
         if name.written:
             use.wordings.add(name.written)
         return use
 
-    def _in_text(self, name: Name, document: Document) -> Use:
-        use = self.in_texts[name] = self._use(
-            name, TEXT, Location(document.transcription, name.line)
-        )
-        return use
-
-    def _cited(self, citation: Citation, description: Description) -> Use:
-        name = Name(citation.work, kind="publication")
-        use = self.cited[citation.work] = self._use(name, HEADING, description.location)
-        return use
+    def _cite(self, citation: Citation, description: Description) -> None:
+        if citation.work not in self.cited:
+            name = Name(citation.work, kind="publication")
+            self.cited[citation.work] = self._use(name, HEADING, description.location)
+        use = self.cited[citation.work]
+        use.count += 1
+        use.invented = use.invented and description.invented
 
     def _use(self, name: Name, rank: int, location: Location) -> Use:
         key = (name.kind, name.name, name.refs, name.key, rank)

@@ -43,6 +43,8 @@ class Entry(Struct, frozen=True, gc=False):
     """Its other identifiers that are not URIs, such as the control number of its record."""
     aliases: tuple[str, ...] = ()
     """Forms that find it and that no index shows, such as a name in direct order."""
+    blind: bool = False
+    """Nothing has this heading but a 5XX, so it is in the index only to say "véase también"."""
 
     @property
     def path(self) -> str:

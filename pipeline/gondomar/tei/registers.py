@@ -44,11 +44,18 @@ def read_register(root: Element, file: str) -> tuple[list[Authority], list[Diagn
     # The header's own bibliography is the register only when the file holds nothing else.
     items = [item for item in items if not _is_header_source(item)] or items
     relations = _relations(root)
+    invented = root.find(f"{t('teiHeader')}//{t('notesStmt')}/{t('note')}[@type='invented']")
     found = []
     for item in items:
         if authority := _read(item, Location(file, item.sourceline), diagnostics):
             related = tuple(relations.get(authority.key, ()))
-            found.append(replace(authority, tracings=authority.tracings + related))
+            found.append(
+                replace(
+                    authority,
+                    tracings=authority.tracings + related,
+                    invented=authority.invented or invented is not None,
+                )
+            )
     if not items:
         diagnostics.append(
             Location(file, root.sourceline).warning(
@@ -196,7 +203,7 @@ def _notes(item: Element, kind: str) -> dict[str, list[str]]:
     notes: dict[str, list[str]] = {}
     for child in item.iterchildren(*map(t, ("note", "desc", "p", "occupation", "bibl", "gloss"))):
         stated = "source" if local(child) == "bibl" else child.get("type", "")
-        if stated not in ("see-also", "invented", "reference-only") and (text := prose(child)):
+        if stated != "see-also" and child.get("subtype") != "notice" and (text := prose(child)):
             field = "biography" if stated == "biography" else _NOTES.get(stated, usual)
             notes.setdefault(field, []).append(text)
     return notes

@@ -1,0 +1,86 @@
+import pytest
+
+from benchmarks.authorities import Heading, score
+from gondomar.authorities import likeness
+from gondomar.authorities.spelling import comparison_key
+from gondomar.authorities.suggest import as_text, classes, suggest
+from gondomar.link.decisions import Decisions, Distinct
+from gondomar.model import Agent, Note, Place, Term
+from tests.authorities.making import Linked, document
+
+COUNT = "Gondomar, Diego Sarmiento de Acuña, Conde de"
+
+
+def test_the_papers_key():
+    assert comparison_key(COUNT) == "GONDOMARDIEGOSARM" + "NTODEACUNACONDEDE"[::-1]
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "reason"),
+    [
+        ("Peña, Juan", "Pena, Juan", likeness.KEY),
+        ("Ximénez de Çúñiga, Luys", "Jiménez de Zúñiga, Luis", likeness.SPELLING),
+        ("Vlloa, Christóval", "Ulloa, Cristóbal", likeness.SPELLING),
+        ("Ulloa, Antonio de", "don Antonio de Ulloa", likeness.INVERTED),
+        (COUNT, "Diego Sarmiento de Acuña, conde de Gondomar", likeness.INVERTED),
+        (COUNT, "Diego Sarmiento de Acuña", likeness.FULLER),
+        (COUNT, "Sarmiento de Acuña, Diego", likeness.FULLER),
+        (COUNT, "conde de Gondomar", likeness.FULLER),
+        ("Felipe III, Rey de España", "Felipe III", likeness.FULLER),
+        ("Lis, Juan (1570-1607)", "Lis, Juan", likeness.FULLER),
+        ("Lis, Juan (1570-1607)", "Lis, Juan (1570-1670)", likeness.DATES),
+        ("Sarmiento, Diego", "Sarmeinto, Diego", likeness.MISPRINT),
+        ("Sarmiento, Diego", "Diego Sarmeinto", likeness.MISPRINT),
+        ("Ulloa, Antonio de", "Ulloa, Antonio dw", likeness.MISPRINT),
+        ("Lis, Francisco", "Lis, Fco.", likeness.ABBREVIATED),
+        ("Lis, Juan (1570-1607)", "Lis, Juan (1592-1624)", None),
+        ("Felipe II, Rey de España", "Felipe III, Rey de España", None),
+        ("Lis, Juan", "Lis, Juana", None),
+        ("Lis, Antonio", "Lis, Antonia", None),
+        ("García López, Ana", "López García, Ana", None),
+        ("García, Martín", "Martín, García", None),
+        ("Rojas, Ana", "Rivas, Ana", None),
+        ("?", "...", None),
+    ],
+)
+def test_likeness(one, other, reason):
+    for pair in ([one, other], [other, one]):
+        assert [each.reason for each in likeness.alike(pair)] == ([reason] if reason else [])
+
+
+def test_two_attested_names_are_no_misprint():
+    names = [f"{a}, {b}" for a in ("Fernández", "Hernández") for b in ("Ana", "Blas", "Clara")]
+    assert likeness.alike(names) == []
+
+
+def test_the_frequent_form_comes_first():
+    linked = Linked(Term("Corsaros"), *[Term("Corsarios")] * 2, Place("Corsario"))
+    assert as_text(suggest(linked.catalogue, Decisions()), []).splitlines()[2:] == [
+        "     2  Corsarios  [subjects/corsarios/]",
+        "     1    Corsaros  [subjects/corsaros/]  misprint",
+    ]
+
+
+def test_what_is_known_to_differ_is_not_suggested():
+    apart = Decisions(distinct=(Distinct(("Pena", "Peña")),))
+    assert suggest(Linked("Peña", "Pena").catalogue, apart) == []
+    linked = Linked(Agent("Peña", refs=("(viaf)1",)), Agent("Pena", refs=("(viaf)2",)))
+    assert suggest(linked.catalogue, Decisions()) == []
+
+
+def test_class_against_first_subject():
+    rows = [("94", "Naves"), ("100", "Ética"), ("94", "Historia"), ("94", "Naves")]
+    documents = [
+        document(n, "Ana", terms=(Term(subject), Term("Otra")), notes=(Note("class", number),))
+        for n, (number, subject) in enumerate(rows)
+    ]
+    assert classes(Linked(*documents).catalogue) == [
+        ("94", "Naves", 2),
+        ("94", "Historia", 1),
+        ("100", "Ética", 1),
+    ]
+
+
+def test_the_benchmark_counts_wrong_pairs_and_missed_faults():
+    headings = [Heading("", 0, ""), Heading("", 0, "a"), Heading("", 1, ""), Heading("", 1, "b")]
+    assert score(headings, [(0, 1), (1, 2), (0, 2), (0, 3)]) == (0.25, 0.5, {"a": 1, "b": 0})
