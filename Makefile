@@ -19,7 +19,7 @@ lint: .venv/tested
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-benchmark: .venv/installed
+benchmark: browser
 	$(BIN)/python -m benchmarks.build
 
 browser: .venv/tested

@@ -46,7 +46,8 @@ def summary(report: Report) -> str:
         )
         lines.append(
             f"{counted(counts.records, 'MARC record')} read: "
-            f"{counts.records_published:,} published, {authorities}{counts.records_set_aside:,} set aside, "
+            f"{counts.records_published:,} published, {authorities}"
+            f"{counts.records_set_aside:,} set aside, "
             f"{counts.records_unreadable:,} reported as unreadable."
         )
     return "\n".join([*lines, tally(report)])

@@ -1,0 +1,173 @@
+"""The search page in Chromium, served from a subfolder."""
+
+import random
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from msgspec import to_builtins
+from playwright.sync_api import expect
+
+from gondomar import api
+from gondomar.render.search import index, passages
+from gondomar.render.search.spelling import Folder, load_spellings
+from tests.support.corpora import CODEX, catalogue, letter, picture, tei, write
+from tests.support.web import hosted, watched
+
+TEXTS = {
+    1: "<p>Quando llegó la muger, dixo que auia visto la cabeça de la "
+    "<choice><abbr>arm.a</abbr><expan>armadilla</expan></choice> en "
+    '<placeName>Soria</placeName>, y un ber<lb break="no"/>gantín.</p>',
+    2: "<p>Cuando pasó el caballero por la iglesia.</p>",
+    3: "<p>Non haveva gratia.</p>",
+}
+RECORDS = [
+    letter(1, "Acuña, Ana", "Toro", "3-V-1600", "Noticias de la armada inglesa."),
+    letter(2, "Ejemplo, Blas", "Lugo", "[1598-1601]", "Armada, armada y más armada."),
+    letter(3, "Modelo, Clara", "Soria", "5-VII-1590", "Pide <b>dinero</b>.", "=041  \\\\$aita"),
+    letter(4, "Acuña, Ana", "Lugo", "s.d.", "La inglesa pide una armada."),
+    *[letter(n, "Relleno, Juan", "Ávila", f"{n}-I-1610", "Cuentas.") for n in range(5, 30)],
+    "=LDR  00000nz  a2200000n  4500\n=001  a1\n=100  1\\$aModelo, Clara\n=400  0\\$aSor Ximena",
+]
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("search")
+    files = {f"transcriptions/t-1-{n}.xml": tei(TEXTS[n], "it" if n == 3 else "es") for n in TEXTS}
+    files["edition.toml"] = 'languages = ["en", "es"]'
+    files["marc/cartas.mrk"] = catalogue(CODEX, *RECORDS)
+    files["images/t-1-2/1.png"] = picture(99)
+    # Several indexes of several pages each, as a large edition has.
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(index, "_WORDS_IN_A_PAGE", 40)
+        patch.setattr(passages, "_TEXT_UNIT", 50)
+        patch.setattr(passages, "_DESCRIPTIONS_IN_A_SHARD", 20)
+        assert api.build(write(folder / "corpus", files), folder / "out", jobs=1).passed()
+    assert (folder / "out/search/text1").is_dir()
+    with hosted(folder / "out") as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def page(browser, site):
+    with watched(browser, site) as page:
+        yield page
+
+
+def results(page):
+    expect(page.locator("#search-results")).to_have_attribute("aria-busy", "false", timeout=30_000)
+    links = page.locator("#search-results li > a").evaluate_all("links => links.map(a => a.href)")
+    return [link.split("/")[-2].removeprefix("t-1-") for link in links]
+
+
+def ask(page, site, query):
+    page.goto(f"{site}search/?{query}")
+    return results(page)
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [
+        ("q=inglesa", "1 4"),
+        ("q=acuna", "1 4"),
+        ("q=mujer dijo había cabeza", "1"),
+        ("q=cauallero yglesia passo", "2"),
+        ("q=cuando", "1 2"),
+        ("q=armadilla", "1"),
+        ("q=arm.a", "1"),
+        ("q=bergantín", "1"),
+        ("q=aveva grazia", "3"),
+        ("q=Jimena", "3"),
+        ("q=Blas iglesia", "2"),
+        ("q=Ana iglesia", ""),
+        ('q="armada inglesa"', "1"),
+        ("q=arma*", "1 2 4"),
+        ("q=bergan", "1"),
+        ("q=armadazo", ""),
+        ("q=<>", ""),
+        ("q=T/1, 29", "29"),
+        ("q=Sala 4, Est. 2, Cax. 1&part=shelfmarks", "t-1"),
+        ("q=pergamino", "t-1"),
+        ("q=Soria&part=names", "1 3"),
+        ("q=Soria&part=text", "1"),
+        ("q=Soria&part=summary", ""),
+        ("q=armada&sender=acuna-ana", "1 4"),
+        ("q=armada&addressee=ficticio-diego&place=lugo", "2 4"),
+        ("sender=nobody", ""),
+        ("language=it", "3"),
+        ("volume=t-1&text=1", "1 2 3"),
+        ("scans=1", "2"),
+        ("from=1600-05-04&to=1605", "2"),
+        ("from=1600-05&to=1600-05", "1 2"),
+        ("to=1597", "3"),
+    ],
+)
+def test_what_is_found(page, site, query, found):
+    assert sorted(ask(page, site, query)) == found.split()
+
+
+@pytest.mark.parametrize(("sort", "order"), [("", "2"), ("date", "2 1 4"), ("newest", "1 2 4")])
+def test_order(page, site, sort, order):
+    assert ask(page, site, f"q=armada&sort={sort}")[: len(order.split())] == order.split()
+
+
+def test_excerpts_show_the_text_as_written_and_as_text(page, site):
+    ask(page, site, "q=mujer cabeza")
+    assert page.locator("#search-results mark").all_inner_texts() == ["muger", "cabeça"]
+    ask(page, site, "q=dinero")
+    expect(page.locator("[data-part=summary]")).to_have_text("Pide <b>dinero</b>.")
+
+
+def test_the_form_and_the_address_follow_each_other(page, site):
+    ask(page, site, "")
+    page.get_by_role("searchbox").fill("armada")
+    page.keyboard.press("Enter")
+    page.get_by_label("Sender").select_option(label="Ejemplo, Blas")
+    expect(page).to_have_url(f"{site}search/?q=armada&sender=ejemplo-blas")
+    expect(page.get_by_role("status")).to_have_text("1 result")
+    page.go_back()
+    expect(page.get_by_role("status")).to_have_text("3 results")
+    expect(page.get_by_label("Sender")).to_have_value("")
+    page.locator("a[hreflang=es]").click()
+    expect(page.get_by_role("status")).to_have_text("3 resultados")
+    page.locator("#search-results a").first.click()
+    expect(page).to_have_url(f"{site}es/documents/t-1-2/")
+
+
+def test_pages_of_results(page, site):
+    assert ask(page, site, "q=cuentas&sort=date") == [str(n) for n in range(5, 15)]
+    page.get_by_role("link", name="More results").click()
+    expect(page).to_have_url(re.compile("page=2"))
+    assert results(page) == [str(n) for n in range(15, 25)]
+
+
+def test_a_wrong_date_is_said_to_be_one(page, site):
+    assert ask(page, site, "from=mayo") == []
+    expect(page.get_by_role("status")).to_contain_text("“mayo” is not a date")
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 375)])
+def test_accessibility(browser, site, scheme, width):
+    viewport = {"width": width, "height": 800}
+    with watched(browser, site, color_scheme=scheme, viewport=viewport) as page:
+        assert ask(page, site, "q=armada&text=1")
+        faults = Axe().run(page).response["violations"]
+        assert [f["id"] for f in faults if f["impact"] in ("serious", "critical")] == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_browser_folds_as_the_build_does(page, site):
+    chance = random.Random(1618)
+    letters = "aeiouybvczçqhgjxsstlrmnpÁÜñſæßΣж 1.'-\u0303"
+    texts = ["".join(chance.choices(letters, k=chance.randint(1, 12))) for _ in range(3000)]
+    texts += ["V.M.", "q.", "constructor", "S.r"]
+    ask(page, site, "")
+    for spelling in load_spellings(None).values():
+        folded = page.evaluate(
+            """async ([spelling, texts]) =>
+                texts.map((await import("../static/search/spelling.js")).folder(spelling))""",
+            [to_builtins(spelling), texts],
+        )
+        folder = Folder(spelling)
+        assert folded == [folder.fold(text).split() for text in texts]

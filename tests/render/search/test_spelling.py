@@ -1,0 +1,76 @@
+"""Spellings that search takes for one word, and some that it must not."""
+
+import pytest
+
+from gondomar.model import UsageError
+from gondomar.render.search.spelling import Folder, load_spellings, rules_for
+from tests.support.corpora import write
+
+SPELLINGS = load_spellings(None)
+
+
+def fold(language, text):
+    return Folder(SPELLINGS[rules_for(language, SPELLINGS)]).fold(text)
+
+
+@pytest.mark.parametrize(
+    ("language", "period", "modern"),
+    [
+        ("es", "auia", "había"),
+        ("es", "vn cauallero", "un caballero"),
+        ("es", "cabeça", "cabeza"),
+        ("es", "dezir", "decir"),
+        ("es", "Çamora", "Zamora"),
+        ("es", "dixo", "dijo"),
+        ("es", "muger", "mujer"),
+        ("es", "Ximénez", "Giménez"),
+        ("es", "yglesia", "iglesia"),
+        ("es", "reyno", "reino"),
+        ("es", "ynterese", "interés"),
+        ("es", "assí", "así"),
+        ("es", "quando", "cuando"),
+        ("es", "hedad", "edad"),
+        ("es", "Acuna", "ACUÑA"),
+        ("es", "navíos", "navío"),
+        ("es", "yngleses", "inglés"),
+        ("es", "reyes", "rey"),
+        ("es", "V.M.", "vuestra merced"),
+        ("es", "dho,", "dicho"),
+        ("es-ES", "paſſar", "pasar"),
+        ("und", "Thomás", "Tomás"),
+        ("it", "haveva gratia", "aveva grazia"),
+        ("fr", "le roy estoit", "le roi était"),
+        ("en", "haue vnto the Kinge", "have unto the king"),
+        ("la", "cælum", "celum"),
+        ("de", "Theil", "Teil"),
+    ],
+)
+def test_one_word(language, period, modern):
+    assert fold(language, period) == fold(language, modern) != ""
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("pero", "perro"),
+        ("caza", "casa"),
+        ("gato", "jato"),
+        ("II", "III"),
+        ("2123", "212"),
+        ("ά", "β"),
+    ],
+)
+def test_two_words(one, other):
+    assert fold("es", one) != fold("es", other)
+
+
+def test_a_theme_adds_a_language(tmp_path):
+    write(tmp_path, {"spelling/nl.toml": "rules = [['ij', 'y']]"})
+    folder = Folder(load_spellings(tmp_path)["nl"])
+    assert folder.fold("tijd") == folder.fold("tyd")
+
+
+@pytest.mark.parametrize("content", ["rules = [['(', '']]", "rule = []", "same_as = 'xx'"])
+def test_a_wrong_file_is_named(tmp_path, content):
+    with pytest.raises(UsageError, match=r"spelling/nl\.toml"):
+        load_spellings(write(tmp_path, {"spelling/nl.toml": content}))
