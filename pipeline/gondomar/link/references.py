@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -31,7 +32,9 @@ _PLURAL = re.compile(r"s\b", re.IGNORECASE)
 _TOKEN = re.compile(r"[^\W_]+")
 _FOREIGN_SHELFMARK = re.compile(r"\b[A-Z][\w.]*/\d+")
 _ELSEWHERE = re.compile(r"\b(?:leg(?:ajo)?\.?|AG[SI]|AHN|BNE?|RAH)\b[^;]{0,40}$")
-_DIGIT = re.compile(r"\d")
+_DIGIT = re.compile("[0-9]")
+_NUMBERED = re.compile(r"(?:[.º°]|(?i:n[úu]m\w*|docs?))\s*$")
+_NUMBERS = re.compile("[0-9]+")
 # A number in these is the object's own or a book's, and never a pointer to another item.
 _NEVER = frozenset(
     ("extent", "dimensions", "unmapped", "spine-title", "other-copy", "imprint", "class", "cite-as")
@@ -43,8 +46,8 @@ def link_references(
     documents: Sequence[Document], volumes: Sequence[Volume]
 ) -> tuple[list[Document], list[Volume], list[Diagnostic]]:
     shelves = _Shelves(documents, volumes)
-    linked_documents = [shelves.linked(d, [host.id for host in d.hosts]) for d in documents]
-    linked_volumes = [shelves.linked(volume, [volume.id]) for volume in volumes]
+    linked_documents = [shelves.linked(document) for document in documents]
+    linked_volumes = [shelves.linked(volume) for volume in volumes]
     return linked_documents, linked_volumes, shelves.diagnostics
 
 
@@ -66,19 +69,23 @@ class _Shelves:
                 self.marks.setdefault(key, description)
         self.openings = {key[0] for key in self.marks}
 
-    def linked(self, description: D, hosts: list[str]) -> D:
-        notes = list(description.notes)
-        changed = False
+    def linked(self, description: D) -> D:
+        notes = description.notes
         for position, note in enumerate(notes):
-            may_cite = note.kind not in _NEVER and _DIGIT.search(note.text)
-            if may_cite and (links := self._links(description, hosts, note)):
-                notes[position], changed = replace(note, links=links), True
-        return replace(description, notes=tuple(notes)) if changed else description
+            if note.kind in _NEVER or not _may_cite(note):
+                continue
+            if links := self._links(description, note):
+                notes = (*notes[:position], replace(note, links=links), *notes[position + 1 :])
+        return description if notes is description.notes else replace(description, notes=notes)
 
-    def _links(self, description: Description, hosts: list[str], note: Note) -> tuple[Link, ...]:
+    def _links(self, description: Description, note: Note) -> tuple[Link, ...]:
+        hosts = (
+            [h.id for h in description.hosts]
+            if isinstance(description, Document)
+            else [description.id]
+        )
         text, links = note.text, []
-        searched = note.kind in ("related", "bound-with") or "/" in text
-        marks = list(self._shelfmarks(text)) if searched else []
+        marks = self._shelfmarks(text) if _may_hold_shelfmark(note) else []
         starts = {start: (end, target) for start, end, target in marks}
         claimed = []
         for start, end, target in marks:
@@ -152,5 +159,19 @@ class _Shelves:
                 )
 
 
+def _may_hold_shelfmark(note: Note) -> bool:
+    return note.kind in ("related", "bound-with") or "/" in note.text
+
+
+def _may_cite(note: Note) -> bool:
+    """Far cheaper than the search itself, which few notes need."""
+    for number in _NUMBERS.finditer(note.text):
+        start = number.start()
+        if _may_hold_shelfmark(note) or _NUMBERED.search(note.text, max(start - 9, 0), start):
+            return True
+    return False
+
+
+@lru_cache(maxsize=1 << 12)
 def _number(written: str) -> str:
     return slug(written).replace("-", "").lstrip("0")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from operator import attrgetter
 
 from msgspec.structs import replace
@@ -15,6 +16,7 @@ from gondomar.model.identifiers import natural
 
 _SHARED = Description.__struct_fields__
 _KEEPERS = ("repository", "institution", "collection", "settlement", "country")
+_number_order = lru_cache(maxsize=1 << 12)(natural)
 _FIRST_LEAF = re.compile(r"^\D*")
 
 Places = dict[int, list[tuple[Host, Relation]]]
@@ -220,7 +222,7 @@ def _in_order(
         relation = contents.parts[item] if isinstance(item, int) else item
         name = (linked.get(item) or records[item]).id if isinstance(item, int) else ""
         if relation.number:
-            return (0, natural(relation.number), name)
+            return (0, _number_order(relation.number), name)
         if relation.locus:
             return (1, natural(_FIRST_LEAF.sub("", relation.locus)), name)
         return (2, listed.get(item, len(listed)), natural(name))

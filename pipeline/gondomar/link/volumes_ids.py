@@ -28,17 +28,18 @@ def content_digest(description: Description) -> str:
 
 
 def assign_ids(claims: Sequence[Claim]) -> tuple[list[str], list[Diagnostic]]:
-    places = Counter([slug(claim.place) for claim in claims if claim.place])
+    slugs = [slug(claim.place) if claim.place else "" for claim in claims]
+    places = Counter(slugs)
     numbers = Counter([claim.description.record for claim in claims])
     rivals: dict[str, list[int]] = defaultdict(list)
     for n, claim in enumerate(claims):
         record = claim.description.record
         numbered = record and numbers[record] == 1
-        free = bool(claim.place) and places[slug(claim.place)] == 1
+        free = bool(claim.place) and places[slugs[n]] == 1
         # A printed book's call number changes more often than its record number does.
         preferred = claim.description.manuscript or not numbered
         if claim.place and (claim.exclusive or (free and preferred)):
-            wanted = slug(claim.place)
+            wanted = slugs[n]
         elif record and numbered:
             wanted = slug(record)
         else:

@@ -94,6 +94,8 @@ class Joins:
         shelved = [m for m in self.finder.hosts_at(relation.shelfmark) if m != n]
         if relation.kind in ("copy", "box"):
             return next((m for m in shelved if self.records[m].source_record), None)
+        if shelved and not relation.records:
+            return shelved[0]
         agreed = [m for m in numbered if self._may_stand_at(m, relation.shelfmark, shelved)]
         if agreed:
             return min(agreed, key=lambda m: not self.records[m].source_record)

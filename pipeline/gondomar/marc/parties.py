@@ -1,7 +1,7 @@
 """Who wrote to whom, as the title words it, matched to the headings of the record."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from msgspec.structs import replace
 
@@ -21,6 +21,11 @@ _SMALL = frozenset(
 def _word(source: str) -> re.Pattern[str]:
     """A preposition or conjunction. It is in lower case, which "A Coruña" and "Y" are not."""
     return re.compile(rf"(?:^|(?<=[\s\]]))(?:{source})(?=\s|\[)\s*")
+
+
+@cache
+def _joint(conjunction: str) -> re.Pattern[str]:
+    return re.compile(rf",? (?:{conjunction}) | ?[,;] ")
 
 
 def is_letter(draft: Draft) -> bool:
@@ -54,7 +59,7 @@ def _cuts(text: str, letters: Letters) -> list[re.Match[str]]:
         before = text[: cut.start()].split()[-1:]
         if before and pattern(letters.conjunction).fullmatch(before[0]):
             continue
-        topic = pattern(letters.topic).search(text, cuts[0].end() if cuts else 0)
+        topic = pattern(letters.topic).search(text, cuts[0].end() if cuts else 0, cut.start())
         # "Carta de A, con posdata, a B" still has an addressee; "sobre un viaje a Roma" has none.
         if topic and topic.start() < cut.start() and (cuts or not before[0].endswith(",")):
             break
@@ -77,8 +82,13 @@ def _addressee_first(draft: Draft, text: str) -> bool:
 
 
 def _before_topic(text: str, letters: Letters, opening: re.Match[str]) -> str:
-    topic = pattern(letters.topic).search(text, opening.end())
-    return text[: topic.start()] if topic else text
+    return text[: opening.end()] + _without_topic(text[opening.end() :], letters.topic)
+
+
+@lru_cache(maxsize=1 << 12)
+def _without_topic(text: str, topic: str) -> str:
+    found = pattern(topic).search(text)
+    return text[: found.start()] if found else text
 
 
 def _after(preposition: re.Match[str], text: str) -> str:
@@ -135,7 +145,7 @@ def _name_side(draft: Draft, role: str, wording: str) -> None:
 def _pieces(draft: Draft, wording: str, headings: list[str]) -> list[str]:
     """The parties in `A, B y C`, where "Sandoval y Rojas" and "B, obispo de Tuy" are each one."""
     letters = draft.profile.letters
-    joints = list(re.finditer(rf",?\s+(?:{letters.conjunction})\s+|\s*[,;]\s+", wording))
+    joints = list(_joint(letters.conjunction).finditer(wording))
     if not joints:
         return [wording]
     known = headings + sorted(draft.unrelated)
@@ -189,5 +199,5 @@ def _unentered(draft: Draft, piece: str, role: str) -> Agent:
 
 def _worded(agent: Agent, wording: str) -> Agent:
     # "N[iklaus]" only expands what the document has.
-    supplied = re.search(r"(?<!\w)\[", wording) is not None
+    supplied = wording.startswith("[") or " [" in wording
     return replace(agent, written=unbracket(wording), supplied=supplied, uncertain="?" in wording)

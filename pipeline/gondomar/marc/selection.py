@@ -48,6 +48,8 @@ class Fields:
         tags, wildcard, *_ = _parse(selector)
         if wildcard:
             return [line for line in self.lines if wildcard.fullmatch(line.tag)]
+        if len(tags) == 1:
+            return self.by_tag.get(tags[0], [])
         return [line for tag in tags for line in self.by_tag.get(tag, ())]
 
     def select(self, selector: str) -> list[str]:

@@ -30,6 +30,7 @@ def values(parts: Subfields, codes: str) -> list[str]:
     return [value for code, value in parts if code in codes]
 
 
+@lru_cache(maxsize=1 << 12)
 def trim(text: str) -> str:
     """Without the punctuation that ISBD puts before the next element. An abbreviation keeps its."""
     if "<" in text or "\x98" in text:
@@ -63,6 +64,7 @@ def balance_all(pieces: list[str]) -> list[str]:
     return balanced
 
 
+@lru_cache(maxsize=1 << 12)
 def unbracket(text: str) -> str:
     """Without the marks of supply and of doubt."""
     return " ".join(text.replace("(?)", "").translate(_UNBRACKET).split())

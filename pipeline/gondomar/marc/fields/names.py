@@ -83,6 +83,8 @@ def _roles(
 
 def relator_roles(draft: Draft, line: Line, code: str) -> list[str]:
     """The roles of a field's relator terms and codes. An unknown one is a role of its own."""
+    if len(line.parts) == 1:
+        return []
     terms = [term for text in values(line.parts, code) for term in _RELATORS.split(text)]
     codes = [text.rpartition("/")[2] for text in values(line.parts, "4")]
     if not terms and not codes:

@@ -18,6 +18,11 @@ def read_note(draft: Draft, line: Line, meaning: Meaning) -> None:
     if kind == UNMAPPED:
         draft.keep(line.tag, line.parts)
         return
+    code, text = line.parts[0]
+    plain = not (meaning.openings or meaning.each or code in meaning.subfields)
+    if plain and code == "a" and len(line.parts) == 1:
+        _add(draft, kind, text)
+        return
     own = [part for part in line.parts if part[0] in _LETTERS and part[0] not in meaning.subfields]
     text = _joined(own, kind)
     for other, opening in meaning.openings.items():
