@@ -11,8 +11,8 @@ ENTRY_TAGS = (t("item"), t("row"), t("bibl"))
 _ELSEWHERE = re.compile(r"(?:https?|ftp|mailto|urn|doi|ark):", re.IGNORECASE)
 # As in `g:html-id`, which keeps the text's identifiers apart from those of the page.
 _PAGE_OWN = re.compile(
-    r"(?:page|line|note|call|variant|tei)-.*|reading|diplomatic|main|content|text|transcription"
-    r"|facsimile|description|cite|downloads|summary|search|q|top"
+    r"(?:page|line|note|call|variant|tei|text|search)-.*|reading|diplomatic|main|content|text"
+    r"|transcription|facsimile|description|cite|downloads|summary|contents|map|q|top"
 )
 _DECLARED = " | ".join(
     f"{path}[starts-with(@type, 'inventor') or starts-with(@type, 'inventar')]"
