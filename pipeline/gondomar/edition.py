@@ -3,6 +3,7 @@
 import codecs
 import datetime
 import difflib
+import os
 import re
 import tomllib
 from pathlib import Path
@@ -73,9 +74,7 @@ _LICENCE = re.compile(r"CC[ -]?(0|BY(?:[ -](?:NC|ND|SA))*)(?:[ -]([1-4]\.[05]))?
 def load_edition(corpus: Path) -> Edition:
     """The settings of a corpus; the defaults if it has no `edition.toml`."""
     path = corpus / FILE
-    if not path.exists():
-        return Edition()
-    table = read_toml(path, FILE)
+    table = read_toml(path, FILE) if path.exists() else {}
     for key in _LISTS:
         if isinstance(table.get(key), str):
             table[key] = [table[key]]
@@ -91,6 +90,7 @@ def load_edition(corpus: Path) -> Edition:
     return msgspec.structs.replace(
         edition,
         base_url=base_url(edition.base_url, f"{FILE}: base_url"),
+        date=edition.date or _source_date(),
         licence_url=edition.licence_url or _licence_url(edition.licence),
     )
 
@@ -159,6 +159,17 @@ def _check(edition: Edition) -> None:
         check_encoding(edition.encoding, f"{FILE}: encoding")
     if edition.licence_url and not edition.licence_url.startswith(("http://", "https://")):
         raise UsageError(f"{FILE}: licence_url must start with https:// or http://.")
+
+
+def _source_date() -> datetime.date | None:
+    """The day of `SOURCE_DATE_EPOCH`, by which reproducible builds replace the clock."""
+    seconds = os.environ.get("SOURCE_DATE_EPOCH")
+    if not seconds:
+        return None
+    try:
+        return datetime.datetime.fromtimestamp(int(seconds), datetime.UTC).date()
+    except (ValueError, OverflowError, OSError):
+        raise UsageError(f'SOURCE_DATE_EPOCH is "{seconds}". Give seconds since 1970.') from None
 
 
 def _licence_url(licence: str) -> str:

@@ -1,8 +1,10 @@
 """The files of a corpus, and their digests."""
 
 import os
+import posixpath
 import time
 from pathlib import Path
+from urllib.parse import unquote
 
 from gondomar.build.cache import Cache
 from gondomar.build.digests import digest, file_digest
@@ -53,7 +55,7 @@ class Sources:
         self._sizes: dict[str, int] = {}
         self._files = {folder: sorted(self._walk(folder, frozenset())) for folder in FOLDERS}
         self.schemas = self._schemas(edition)
-        """The edition's own grammars and rules, and those beside them that they may include."""
+        """The edition's own grammars and rules, and those that they include."""
 
     def within(self, folder: str) -> list[str]:
         return self._files[folder]
@@ -121,9 +123,26 @@ class Sources:
 
     def _schemas(self, edition: Edition) -> list[str]:
         named = [*filter(None, [edition.schema]), *edition.rules]
-        beside = [
-            (Path(name).parent / path.name).as_posix()
-            for name in named
-            for path in (self.corpus / name).parent.glob("*.rng")
-        ]
-        return sorted({*named, *beside})
+        found: set[str] = set()
+        while named:
+            if (name := named.pop()) not in found:
+                found.add(name)
+                named += _included(self.corpus, name)
+        return sorted(found)
+
+
+def _included(corpus: Path, grammar: str) -> list[str]:
+    """The files that a grammar draws in. If it is broken, the validator says how."""
+    from lxml import etree
+
+    parser = etree.XMLParser(resolve_entities=False, no_network=True)
+    try:
+        root = etree.fromstring((corpus / grammar).read_bytes(), parser)
+    except (OSError, ValueError, etree.XMLSyntaxError):
+        return []
+    return [
+        posixpath.normpath(
+            posixpath.join(posixpath.dirname(grammar), unquote(link.get("href", "")))
+        )
+        for link in root.iter("{*}include", "{*}externalRef")
+    ]

@@ -18,9 +18,10 @@ from gondomar.build.site import Site
 from gondomar.build.sources import Sources
 from gondomar.build.tasks import Product, Setting, Task
 from gondomar.build.tiling import tile_scans
+from gondomar.build.workshop import Workshop
 from gondomar.edition import Edition
 from gondomar.link.corpus import link_corpus
-from gondomar.model import Diagnostic, Location
+from gondomar.model import Catalogue, Diagnostic, Location
 from gondomar.profile import Profile
 from gondomar.render.pages import navigation
 from gondomar.render.prose import read_pages
@@ -50,6 +51,8 @@ class Pipeline:
 
     def link(self) -> None:
         sources = self.runner.sources
+        if self.edition.schema or self.edition.rules:
+            Workshop(self.runner.setting).validator.check_settings()
         self.material = read_corpus(self.runner, digest(self.profile))
         self.linked = link_corpus(self.material, self.edition)
         self.catalogue = self.linked.catalogue
@@ -112,8 +115,7 @@ class Pipeline:
             message = "The corpus has no document to publish."
             remedy = "Put MARC records in marc/, or TEI files in transcriptions/."
             found.append(Location().warning("empty-corpus", message, remedy))
-        items = {**catalogue.documents, **catalogue.volumes} if self.edition.silence else {}
-        return settle(found, self.edition, {name: item.location for name, item in items.items()})
+        return settle(found, self.edition, _locations(catalogue) if self.edition.silence else {})
 
     def _counts(self) -> Counts:
         catalogue, reading = self.catalogue, self.material.reading
@@ -131,3 +133,11 @@ class Pipeline:
             records_set_aside=reading.set_aside,
             records_unreadable=reading.unreadable,
         )
+
+
+def _locations(catalogue: Catalogue) -> dict[str, Location]:
+    """Where each identifier's diagnostics are reported, so that it can be silenced."""
+    return {name: volume.location for name, volume in catalogue.volumes.items()} | {
+        name: Location(each.transcription or each.location.file, None, each.location.record)
+        for name, each in catalogue.documents.items()
+    }

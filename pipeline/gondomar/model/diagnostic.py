@@ -24,6 +24,8 @@ class Diagnostic(Struct, frozen=True, gc=False):
     record: str | None = None
     count: int = 1
     """How many times the same fault was met; `file` and `line` give the first."""
+    places: tuple["Location", ...] = ()
+    """All the places of a fault that was met in several."""
 
 
 class Location(Struct, frozen=True, gc=False):

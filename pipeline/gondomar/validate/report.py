@@ -19,13 +19,6 @@ _DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _PROPERTY = _DATA | str.maketrans({":": "%3A", ",": "%2C"})
 
 
-class Repeated(Diagnostic, frozen=True, gc=False):
-    """One fault met in several places."""
-
-    places: tuple[Location, ...] = ()
-    """All of them, the first included."""
-
-
 def settle(
     diagnostics: Iterable[Diagnostic],
     edition: Edition,
@@ -99,9 +92,7 @@ def _order(place: Diagnostic | Location) -> tuple[object, ...]:
 
 
 def _places(diagnostic: Diagnostic) -> tuple[Location, ...]:
-    if isinstance(diagnostic, Repeated):
-        return diagnostic.places
-    return (Location(diagnostic.file, diagnostic.line, diagnostic.record),)
+    return diagnostic.places or (Location(diagnostic.file, diagnostic.line, diagnostic.record),)
 
 
 def _fold(group: list[Diagnostic]) -> Diagnostic:
@@ -110,7 +101,7 @@ def _fold(group: list[Diagnostic]) -> Diagnostic:
     places = sorted({place for each in group for place in _places(each)}, key=_order)
     first, count = group[0], sum(each.count for each in group)
     where = (places[0].file, places[0].line, places[0].record)
-    return Repeated(
+    return Diagnostic(
         first.code, first.severity, first.message, first.remedy, *where, count, tuple(places)
     )
 

@@ -10,7 +10,7 @@ import msgspec
 from lxml import html
 
 from gondomar import resources
-from gondomar.model import UsageError
+from gondomar.model import Diagnostic, UsageError
 from gondomar.render.pages import file_of
 from gondomar.validate.report import as_text
 from gondomar.workbench.live import Live
@@ -95,7 +95,7 @@ class _Handler(BaseHTTPRequestHandler):
             live.wait(int(query["version"][0]), _LONGEST_WAIT)
         version, source = live.version, live.source_of(file)
         found = [each for each in live.diagnostics() if each.severity != "info"]
-        pressing = [d for d in found if d.severity == "error" or (source and d.file == source)]
+        pressing = [d for d in found if d.severity == "error" or _concerns(d, source)]
         ordered = [*pressing, *[each for each in found if each not in pressing]]
         return msgspec.json.encode(
             {
@@ -120,3 +120,7 @@ class _Handler(BaseHTTPRequestHandler):
 
     def log_message(self, format: str, *args: object) -> None:
         """The terminal is for diagnostics."""
+
+
+def _concerns(diagnostic: Diagnostic, file: str | None) -> bool:
+    return file is not None and file in (diagnostic.file, *[at.file for at in diagnostic.places])
