@@ -82,7 +82,7 @@
     return places.map((place, rank) => {
       const radius = 3.5 + 12 * Math.sqrt(place.total / most);
       const className = place.counts.some(Boolean) ? "place" : "place mentioned";
-      const marker = L.circleMarker(place.at, { radius, className }).bindPopup(() => card(place));
+      const marker = L.circleMarker(place.at, { radius, className }).bindPopup(() => card(place), { autoPanPadding: [50, 10] });
       const name = { permanent: true, direction: "right", offset: [radius - 3, 0], className: "name" };
       marker.bindTooltip(element("span", place.name), rank < MOST_NAMES ? name : {});
       marker.on("popupopen popupclose", ({ type }) => {
@@ -107,7 +107,8 @@
   }
 
   function show(map, places) {
-    map.fitBounds(places.map((place) => place.at), { padding: [45, 35], maxZoom: places.length > 1 ? 7 : 5 });
+    const maxZoom = places.length > 1 ? 7 : 5;
+    map.fitBounds(places.map((place) => place.at), { padding: [45, 35], maxZoom, animate: false });
   }
 
   // One letter from Mexico should not shrink Castile to a dot: start with the nearest 95%.

@@ -39,7 +39,7 @@ def timeline(counts: Sequence[tuple[int, int]]) -> list[Bar]:
     """Bars for (year, count) pairs in order: one a year, or one for several if they are many."""
     start, end = counts[0][0], counts[-1][0]
     step = next(step for step in _STEPS if end // step - start // step < _MOST_BARS)
-    every = next(n for n in _STEPS if n % step == 0 and end // n - start // n < 7)
+    every = next(n for n in _STEPS if n % step == 0 and end // n - start // n < 8)
     bins: dict[int, list[tuple[int, int]]] = {
         first: [] for first in range(start - start % step, end + 1, step)
     }

@@ -9,7 +9,7 @@ from msgspec import Struct
 from gondomar.edition import Edition, wording
 from gondomar.model import Agent, Dating, Description, Document, Entry, paths
 from gondomar.render.pages import prefix
-from gondomar.render.rows import marked, path_of, shelfmark, summary
+from gondomar.render.rows import marked, names_its_writer, path_of, shelfmark, summary
 from gondomar.render.timing import written
 from gondomar.render.words import Words
 
@@ -133,9 +133,9 @@ class Citer:
         repository = repository or ("" if item.invented else self._edition.repository)
         mark, place = shelfmark(item), marked(item.place_as("origin"))
         url, kept = self._site + path_of(item), _joined(repository, mark)
-        named = "" if letter else words.all_of([author.name for author in authors])
+        named = "" if names_its_writer(item) else "; ".join([a.name for a in authors])
         text = _sentences(
-            _joined(named, title, place, date), kept, f"{words.say('In')}: {self.edition}"
+            named, _joined(title, place, date), kept, f"{words.say('In')}: {self.edition}"
         )
         bibtex = (
             ("author", " and ".join([_bibtex_name(a.name, a.kind) for a in authors])),

@@ -36,7 +36,7 @@ def contents(volume: Volume, documents: Sequence[Document]) -> list[Listing]:
 
 def _weight(part: Part) -> int:
     row = part.row
-    return _ROW_MARKUP + len(f"{row.path}{row.title}{row.place}{row.gist}".encode())
+    return _ROW_MARKUP + len(f"{row.path}{row.title}{row.people}{row.place}{row.gist}".encode())
 
 
 def _numbers(parts: Sequence[Part]) -> str:

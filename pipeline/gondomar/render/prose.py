@@ -20,6 +20,8 @@ from gondomar.render.assets import PROSE_SUFFIXES, attachments, files_in
 from gondomar.render.pages import prefix
 from gondomar.tei.parse import parse_tei, t
 
+# `../places/` is the index, even if the editors have a page of that name.
+_SECTIONS = ("documents", "volumes", "dates", "places", "correspondents", "bibliography", "data")
 _FRONT_MATTER = re.compile(r"\A---\n((?:[\w-]+:.*\n)+)---\n")
 _TITLE = re.compile(r"^title: *[\"']?(.*?)[\"']? *$", re.MULTILINE)
 
@@ -167,11 +169,10 @@ class _Reader:
         path = posixpath.normpath(posixpath.join(folder, unquote(parts.path))).lstrip("/")
         rest = target[len(parts.path) :]
         inside = path.removeprefix("pages/")
+        name = _name(inside)[0] if inside.lower().endswith(PROSE_SUFFIXES) else inside
+        if name in self._names and (inside != path or name not in _SECTIONS):
+            return f"../../pages/{name}/{rest}"
         if inside != path and path not in self._files:
-            prose = inside.lower().endswith(PROSE_SUFFIXES)
-            name = _name(inside)[0] if prose else inside
-            if name in self._names:
-                return f"../{name}/{rest}"
             self._diagnostics.append(
                 location.warning(
                     "broken-page-link",

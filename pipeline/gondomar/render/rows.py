@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from gondomar.edition import Edition
 from gondomar.model import Dating, Description, Document, Place, Relation, paths
+from gondomar.model.identifiers import slug
 from gondomar.render.pages import Page, pages_at
 from gondomar.render.timing import filing_year, span, sure_year
 
@@ -33,6 +34,8 @@ class Row(Struct, frozen=True, gc=False):
     invented: bool = False
     year: int = 0
     """The year, when the date can be in no other."""
+    people: str = ""
+    """Who wrote it, and to whom, when the title does not say."""
 
 
 class Step(Struct, frozen=True, gc=False):
@@ -111,6 +114,20 @@ def path_of(description: Description) -> str:
     return paths.document(description.id) if document else paths.volume(description.id)
 
 
+def names_its_writer(description: Description) -> bool:
+    """True of "Carta de Antonio de Ulloa a…", and of what has no writer; false of "Letter 17"."""
+    for agent in description.agents:
+        if agent.role == "sender" or agent.role == "author":
+            title = description.label
+            return agent.name.partition(",")[0] in title or (agent.written or agent.name) in title
+    return True
+
+
+def _people(description: Description) -> str:
+    sides = (description.agents_as("sender", "author"), description.agents_as("addressee"))
+    return " → ".join(["; ".join([agent.name for agent in side]) for side in sides if side])
+
+
 def row_of(description: Description) -> Row:
     return Row(
         path_of(description),
@@ -123,6 +140,7 @@ def row_of(description: Description) -> Row:
         bool(description.scans),
         description.invented,
         sure_year(description.date),
+        "" if names_its_writer(description) else shorten(_people(description), _TITLE),
     )
 
 
@@ -147,7 +165,7 @@ def by_weight(items: Sequence[T], weigh: Callable[[T], int], limit: int) -> list
 
 def address_of(folder: str, name: str, number: int) -> str:
     """Later pages are files in the first one's folder, where no identifier can meet them."""
-    return folder if number == 1 else f"{folder}{name}-{number}.html"
+    return folder if number == 1 else f"{folder}{slug(name)}-{number}.html"
 
 
 def paged(
