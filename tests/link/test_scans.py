@@ -230,7 +230,9 @@ def test_scans_alone_become_documents():
     assert problems == []
 
 
-@pytest.mark.parametrize(("sample", "scans"), [("suriano", 270), ("sturm", 156), ("humboldt", 0)])
+@pytest.mark.parametrize(
+    ("sample", "scans"), [("suriano", 270), ("sturm", 156), ("calvin", 246), ("humboldt", 0)]
+)
 def test_other_peoples_editions(shared, sample, scans):
     corpus, count, paired = shared / "samples/tei" / sample, 0, []
     images = files(*(path.name for path in corpus.glob("images/*")))

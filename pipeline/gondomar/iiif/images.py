@@ -42,11 +42,13 @@ def format_of(path: Path) -> str:
     return next((name for at, start, name in _SIGNATURES if head.startswith(start, at)), "")
 
 
-def load(path: Path, form: str, page: int = 0, access: str = "sequential") -> Image:
+def load(
+    path: Path, form: str, page: int = 0, access: str = "sequential", fail_on: str = "error"
+) -> Image:
     """Reads the header. Pixels are decoded on demand, and missing ones raise `pyvips.Error`."""
     options = {"page": page} if form == "TIFF" else {}
     return getattr(pyvips.Image, LOADERS[form])(
-        str(path), access=access, fail_on="error", **options
+        str(path), access=access, fail_on=fail_on, **options
     )
 
 

@@ -7,12 +7,13 @@ import pyvips
 
 from gondomar.iiif import images
 from gondomar.model import Diagnostic, Location
-from gondomar.model.scan import ImageFile, ImagePage
+from gondomar.model.scan import IMAGE_SUFFIXES, ImageFile, ImagePage
 
 LONGEST_SIDE = 65_500
 """JPEG can hold no more."""
 MOST_PIXELS = 1_000_000_000
 
+_OTHER_IMAGES = (".svg", ".psd", ".jxl", ".heif", ".dng", ".cr2", ".cr3", ".nef", ".arw")
 _ENDINGS = {"JPEG": b"\xff\xd9", "PNG": b"IEND\xaeB`\x82"}
 _REFUSALS = {
     "JPEG 2000": (
@@ -38,6 +39,8 @@ def probe(corpus: Path, file: str) -> tuple[ImageFile, list[Diagnostic]]:
     unread = ImageFile(file, linked=linked)
     try:
         form = images.format_of(path)
+        if not form and not file.lower().endswith((*IMAGE_SUFFIXES, *_OTHER_IMAGES)):
+            return unread, [here.info("not-an-image", "This is not an image, and is left out.")]
         if form in _REFUSALS:
             return unread, [here.error("unsupported-image", *_REFUSALS[form])]
         pages = _pages(path, form)
@@ -47,9 +50,8 @@ def probe(corpus: Path, file: str) -> tuple[ImageFile, list[Diagnostic]]:
                 f"{LONGEST_SIDE:,} on a side and {MOST_PIXELS:,} in all."
             )
             return unread, [here.error("image-too-large", message, "Scale it down, or split it.")]
-        if not _ends_well(path, form):
-            # Cameras append data of their own, so only decoding tells whether pixels are missing.
-            images.load(path, form).avg()
+        if _is_cut_short(path, form):
+            return unread, [images.damaged(file)]
     except OSError as error:
         message = f"The image cannot be read: {error.strerror}."
         return unread, [here.error("unreadable-image", message, "Check the file's permissions.")]
@@ -94,8 +96,16 @@ def _too_large(page: ImagePage) -> bool:
     return max(page.width, page.height) > LONGEST_SIDE or page.width * page.height > MOST_PIXELS
 
 
-def _ends_well(path: Path, form: str) -> bool:
+def _is_cut_short(path: Path, form: str) -> bool:
+    """Cameras append data of their own, so a file that ends oddly is decoded, which may raise."""
     ending = _ENDINGS.get(form, b"")
     with path.open("rb") as file:
         file.seek(-len(ending), os.SEEK_END)
-        return file.read() == ending
+        if file.read() == ending:
+            return False
+    images.load(path, form).avg()
+    if form != "JPEG":
+        return False
+    # An interrupted copy can leave zeros for the rest of a JPEG, and zeros decode.
+    data = path.read_bytes()
+    return data.endswith(bytes(256)) and ending not in data[data.rfind(b"\xff\xda") :]

@@ -1,5 +1,6 @@
 """Cutting one scan into the files of a static IIIF image service."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -14,6 +15,9 @@ from gondomar.model.scan import TILE
 _QUALITY = 80
 # The Universal Viewer asks for this width whatever a service lists.
 _STRIP_WIDTH = 90
+# Under this many pixels, that one file would add a quarter to the time that a scan takes.
+_STRIP_FROM = 1_000_000
+_LOST_PIXELS = re.compile("premature end|bad Huffman|bad arithmetic|instead of RST", re.IGNORECASE)
 
 
 def cut(source: Path, scan: Scan, folder: Path) -> list[Diagnostic]:
@@ -22,29 +26,36 @@ def cut(source: Path, scan: Scan, folder: Path) -> list[Diagnostic]:
     form = images.format_of(source)
     if form not in images.LOADERS:
         return [images.damaged(scan.file)]
-    try:
-        _write(source, form, scan, folder)
-    except pyvips.Error as error:
+    # libjpeg fills lost pixels with grey and only warns, as it does of harmless oddities.
+    for fail_on in ("warning", "error") if form == "JPEG" else ("error",):
+        try:
+            _write(source, form, scan, folder, fail_on)
+        except pyvips.Error as error:
+            cause = str(error)
+        else:
+            return []
         shutil.rmtree(folder)
         folder.mkdir()
-        if _decodes(source, form, scan):
-            raise OSError(f"the tiles of {scan.file} could not be written: {error}") from None
-        return [images.damaged(scan.file)]
-    return []
+        if _LOST_PIXELS.search(cause):
+            return [images.damaged(scan.file)]
+    if _decodes(source, form, scan):
+        raise OSError(f"the tiles of {scan.file} could not be written: {cause}")
+    return [images.damaged(scan.file)]
 
 
-def _write(source: Path, form: str, scan: Scan, folder: Path) -> None:
-    image = images.load(source, form, scan.page)
+def _write(source: Path, form: str, scan: Scan, folder: Path, fail_on: str) -> None:
+    image = images.load(source, form, scan.page, fail_on=fail_on)
     ready = form == "JPEG" and _is_displayable(image) and bare_jpeg(source.read_bytes())
     if not ready:
         # With random access libvips decodes once, to memory or for a large image to disk.
-        image = _displayable(images.load(source, form, scan.page, "random"))
+        image = _displayable(images.load(source, form, scan.page, "random", fail_on))
     _write_tiles(image, folder)
     if ready:
         _whole(folder, "max").write_bytes(ready)
     else:
         _save(image, _whole(folder, "max"))
-    _save(_strip_thumbnail(scan, folder), _whole(folder, f"{_STRIP_WIDTH},"))
+    if scan.width * scan.height >= _STRIP_FROM:
+        _save(_strip_thumbnail(scan, folder), _whole(folder, f"{_STRIP_WIDTH},"))
 
 
 def _strip_thumbnail(scan: Scan, folder: Path) -> Image:

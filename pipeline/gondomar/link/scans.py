@@ -109,8 +109,7 @@ class _Linker:
         found = {
             item.id
             for item in self._items
-            if item.withheld
-            or (self._listed and not self._listed.keys().isdisjoint(_names(item)))
+            if item.withheld or (self._listed and not self._listed.keys().isdisjoint(_names(item)))
         }
         closed = found & {volume.id for volume in volumes}
         return found | {d.id for d in documents if any(host.id in closed for host in d.hosts)}

@@ -78,14 +78,28 @@ def _folded(name: str) -> str:
     return unicodedata.normalize("NFC", name.replace("\\", "/")).casefold()
 
 
+def _endings(path: str) -> list[str]:
+    """`a/b/c`, `b/c` and `c`."""
+    parts = path.split("/")
+    return ["/".join(parts[start:]) for start in range(len(parts))]
+
+
 class Files:
     """The image files of a corpus, in natural order."""
 
     def __init__(self, images: Sequence[ImageFile]) -> None:
         self.all = sorted(images, key=lambda i: (natural(without_suffix(i.file)), i.file))
-        self._by_stem: dict[str, list[ImageFile]] = {}
+        self._by_path: dict[str, list[ImageFile]] = {}
         for image in self.all:
-            self._by_stem.setdefault(_folded(stem(image.file)), []).append(image)
+            self._by_path.setdefault(_folded(without_suffix(image.file)), []).append(image)
+
+    @cached_property
+    def _by_ending(self) -> dict[str, list[ImageFile]]:
+        found: dict[str, list[ImageFile]] = {}
+        for path, images in self._by_path.items():
+            for ending in _endings(path):
+                found.setdefault(ending, []).extend(images)
+        return found
 
     def find(self, target: str, source: str, own: Sequence[ImageFile]) -> list[ImageFile]:
         """The best matches for a name met in the file `source`; more than one is an ambiguity.
@@ -109,29 +123,20 @@ class Files:
     def versions(self, image: ImageFile) -> list[ImageFile]:
         """The file, and those that differ from it only in their suffix."""
         name = without_suffix(image.file)
-        namesakes = self._by_stem[_folded(stem(name + ".jpg"))]
-        return [other for other in namesakes if without_suffix(other.file) == name]
+        return [i for i in self._by_path[_folded(name)] if without_suffix(i.file) == name]
 
     def _matches(self, path: str, source: str, own: Sequence[ImageFile]) -> list[ImageFile]:
-        namesakes = self._by_stem.get(stem(path), [])
-        if not namesakes:
-            return []
-        bare = posixpath.normpath(without_suffix(path))
-        folders = (posixpath.dirname(source), "images", "")
-        whole = {posixpath.normpath(posixpath.join(f, bare.lstrip("/"))) for f in folders}
+        bare = posixpath.normpath(without_suffix(path)).lstrip("/")
         mine = [image for image in own if _folded(stem(image.file)) == stem(path)]
         if "/" not in bare and mine:
             return mine
-        if found := [i for i in namesakes if _folded(without_suffix(i.file)) in whole]:
-            return found
+        for folder in ("", "images", posixpath.dirname(source)):
+            if found := self._by_path.get(posixpath.normpath(posixpath.join(folder, bare))):
+                return found
         # Otherwise one path must end with the other: the folders above them have moved.
-        tail = "/" + re.sub(r"^(?:\.\./|/)+", "", bare)
-        return [
-            image
-            for image in namesakes
-            if (name := "/" + _folded(without_suffix(image.file))).endswith(tail)
-            or tail.endswith(name.removeprefix("/images"))
-        ] or mine
+        endings = _endings(re.sub(r"^(?:\.\./)+", "", bare))
+        shorter = (self._by_path.get(f"images/{ending}") for ending in endings)
+        return self._by_ending.get(endings[0]) or next(filter(None, shorter), mine)
 
     def nearest(self, target: str, own: Sequence[ImageFile]) -> str | None:
         names = {stem(image.file): image.file for image in own} or self._names

@@ -49,7 +49,7 @@ class _Facsimile:
             for key in scan.facs:
                 shown.setdefault(key, []).append((scan, f"#{surface.get(XML_ID)}"))
         self._point(shown)
-        for old in self._root.findall(t("facsimile")):
+        for old in reversed(list(self._root.iter(t("facsimile")))):
             _remove_if_empty(old, facsimile)
         header = self._root.find(t("teiHeader"))
         self._root.insert(0 if header is None else self._root.index(header) + 1, facsimile)

@@ -32,11 +32,9 @@ class Sources:
         self.others = [*self._pages(), *self._figures(), *self._mentions()]
 
     def _surfaces(self) -> Iterator[Found]:
-        holders = [
-            element
-            for part in self._root.iterchildren(t("facsimile"), t("sourceDoc"))
-            for element in _holders(part)
-        ]
+        # Some editions keep the facsimile in the header.
+        parts = self._root.iter(t("facsimile"), t("sourceDoc"))
+        holders = [element for part in parts for element in _holders(part)]
         for number, holder in enumerate(holders, 1):
             key = f"surface {number}"
             for element in holder.iter(etree.Element):
@@ -143,7 +141,7 @@ def _is_whole_name(word: str) -> bool:
 
 def _holders(parent: Element) -> Iterator[Element]:
     """Each surface, and each `graphic` that stands for one."""
-    for child in parent.iterchildren(t("surface"), t("graphic"), t("surfaceGrp"), t("facsimile")):
+    for child in parent.iterchildren(t("surface"), t("graphic"), t("surfaceGrp")):
         if child.tag in (t("surface"), t("graphic")):
             yield child
         else:
