@@ -112,6 +112,8 @@ def test_other_parentheses_are_no_dateline(title):
         ("Carta]", ["008 000000q14001425"], years(1400, 1425), None, []),
         ("Carta]", ["008 000000s16uu"], years(1600, 1699), None, []),
         ("Carta]", ["008 000000e16000502"], day("1600-05-02"), None, []),
+        ("Carta]", ["008 000000s1985", "260 $cmin guo setenta"], years(1985), None, []),
+        ("Carta]", ["260 $cToro, 2-V-1600"], day("1600-05-02"), None, []),
         ("Carta]", ["008 000000nuuuuuuuu"], None, None, []),
         ("Carta]", ["264 \\4$c©1999", "264 \\1$c2001"], years(2001), None, []),
     ],

@@ -7,7 +7,16 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from gondomar.marc.text import words
-from tests.support.cataloguing import built_in, link, names, notes, read, read_files, record
+from tests.support.cataloguing import (
+    built_in,
+    link,
+    names,
+    notes,
+    read,
+    read_files,
+    record,
+    source_lines,
+)
 
 
 def test_the_cases_give_their_answers(shared):
@@ -30,6 +39,17 @@ def test_the_cases_give_their_answers(shared):
             else:
                 ours = {"id": letter.id, "volumes": [host.id for host in letter.hosts]}
                 assert ours[key] == answer
+
+
+def test_the_article_s_own_examples(shared):
+    texts = source_lines(shared, "gondomar-correspondence", (389, 411), (437, 467))
+    linked = link(read(*texts))
+    (letter,), (codex,) = linked.documents, linked.volumes
+    assert [agent.role for agent in letter.agents] == ["sender", "addressee", *["mentioned"] * 2]
+    assert (letter.origin.name, letter.destination.name) == ("La Coruña", "Gondomar")
+    assert (codex.id, codex.holding.former) == ("ii-2123", ("Sala 4, Est. 2, Cax. 1",))
+    assert notes(codex, "spine-title") == ["CARTAS/ DE DIEGO/ SARMIENTO/"]
+    assert notes(codex, "binding")[0].endswith("en azul.")
 
 
 @pytest.mark.parametrize("form", ["Marc21", "MarcXML"])

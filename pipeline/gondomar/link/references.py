@@ -38,7 +38,7 @@ _NUMBERS = re.compile("[0-9]+")
 # A number in these is the object's own or a book's, and never a pointer to another item.
 _NEVER = frozenset(
     ("extent", "dimensions", "unmapped", "spine-title", "other-copy", "imprint", "class", "cite-as")
-)
+) | {"agency", "rules", "area", "isbn", "standard-number", "legal-deposit"}
 _LONGEST_SHELFMARK = 8
 
 
@@ -72,7 +72,7 @@ class _Shelves:
     def linked(self, description: D) -> D:
         notes = description.notes
         for position, note in enumerate(notes):
-            if note.kind in _NEVER or not _may_cite(note):
+            if note.kind in _NEVER or not _DIGIT.search(note.text) or not _may_cite(note):
                 continue
             if links := self._links(description, note):
                 notes = (*notes[:position], replace(note, links=links), *notes[position + 1 :])

@@ -4,9 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import msgspec
-
-from gondomar.model import Description, Diagnostic, Location
+from gondomar.model import Description, Diagnostic
 from gondomar.model.identifiers import digest, natural, slug
 
 
@@ -22,9 +20,12 @@ class Claim(NamedTuple):
 
 
 def content_digest(description: Description) -> str:
-    """The same for the same record, whatever the file or the format that it came in."""
-    bare = msgspec.structs.replace(description, location=Location(), marcxml=b"")
-    return digest(msgspec.json.encode(bare).decode())
+    """Of what the record says, so that its file, its format and its export date do not count."""
+    names = (*description.agents, *description.places, *description.terms)
+    facts = [description.title, description.record or "", description.holding.shelfmark]
+    facts += [description.date.written if description.date else ""]
+    facts += [name.name for name in names] + [note.text for note in description.notes]
+    return digest("\n".join(facts))
 
 
 def assign_ids(claims: Sequence[Claim]) -> tuple[list[str], list[Diagnostic]]:

@@ -269,9 +269,17 @@ class Joins:
             )
             if host is None and f"shelf {key}" in self.volumes:
                 host = f"shelf {key}"
-            if host is None and len({self.records[n].title for n in members}) > 1:
+            if host is None and len({title_keys(self.records[n].title) for n in members}) > 1:
                 host = f"copy {key} {institution} {repository}"
                 self.volumes[host].cited = Relation(shelfmark, kind="copy")
+                self.diagnostics.append(
+                    self.records[min(members)].location.info(
+                        "shared-shelfmark",
+                        f'{len(members)} works have the shelfmark "{shelfmark}", and are shown as '
+                        "one volume.",
+                        "If they are not bound together, correct their shelfmarks.",
+                    )
+                )
             if host is not None:
                 for n in members:
                     self._join(host, n, Relation(shelfmark, kind="copy"))

@@ -57,10 +57,12 @@ def _parsed(draft: Draft, written: str, where: str) -> Dating | None:
         return None
     dating, fault = parse_date(written)
     if fault:
-        draft.warn(
-            "bad-date", f"{where}: {fault}", "Correct it. Until then it is shown as written."
-        )
+        _report(draft, where, fault)
     return dating
+
+
+def _report(draft: Draft, where: str, fault: str) -> None:
+    draft.warn("bad-date", f"{where}: {fault}", "Correct it. Until then it is shown as written.")
 
 
 def _made(draft: Draft) -> Dating | None:
@@ -86,11 +88,17 @@ def _made(draft: Draft) -> Dating | None:
             draft.note("imprint", written)
             return coded
         return replace(coded, written=written, supplied=written.startswith("["))
-    dating = _parsed(draft, written, "The imprint")
-    if dating and (dating.bounded or _HAS_DAY.search(written)):
-        return dating
-    fixed = None if draft.title_date and not written else _fixed(draft.fixed, written)
-    return fixed or dating or coded
+    if not written:
+        return coded or (None if draft.title_date else _fixed(draft.fixed, ""))
+    dating, fault = parse_date(written)
+    # An impossible day is reported and left so; a wording not understood can still have years.
+    fixed = None if dating.bounded or _HAS_DAY.search(written) else _fixed(draft.fixed, written)
+    if fault and fixed:
+        message = f"The imprint: {fault} Its years are taken from field 008."
+        draft.diagnostics.append(draft.location.info("bad-date", message))
+    elif fault:
+        _report(draft, "The imprint", fault)
+    return fixed or dating
 
 
 def _fixed(data: str, written: str) -> Dating | None:

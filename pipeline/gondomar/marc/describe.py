@@ -109,8 +109,8 @@ def _classify(draft: Draft) -> None:
         hosted = hosted or (meaning is not None and meaning.read == "host")
     draft.composite = relations.declares_bound_volume(draft)
     draft.source_record = draft.composite or fields.passes_any(profile.volumes.source)
-    if draft.manuscript and not draft.source_record:
-        draft.letter = parties.is_letter(draft) or _has_addressee(draft)
+    if not draft.source_record:
+        draft.letter = (draft.manuscript and parties.is_letter(draft)) or _has_addressee(draft)
     draft.alone = not draft.letter and not hosted
 
 

@@ -31,6 +31,8 @@ def _joint(conjunction: str) -> re.Pattern[str]:
 def is_letter(draft: Draft) -> bool:
     """Whether the title is a letter's; and if so, put its wording of each side in the draft."""
     letters, title = draft.profile.letters, draft.short_title
+    if title.startswith("["):  # "[Carta de] A a B"
+        title = title[1:].replace("]", "", 1)
     surely = pattern(letters.title).match(title)
     found = surely or pattern(letters.addressed).match(title)
     if not found:
@@ -160,14 +162,23 @@ def _pieces(draft: Draft, wording: str, headings: list[str]) -> list[str]:
             # After "el obispo de Tuy," a name is the same man's.
             listed = any(later[0].strip() != "," for later in joints if later.end() > joint.end())
             opens = opens and listed and bare[:1].isupper() and not pieces[-1][:1].islower()
-        ours, theirs = _best(pieces[-1], known), _best(bare, known)
+        theirs = _best(bare, known)
+        ours = _best(pieces[-1], known) or (headings[0] if len(headings) == 1 else None)
         other = theirs is not None and ours is not None and theirs != ours
         other = other and _shared(bare, ours or "") != _shared(bare, theirs or "")
+        if ours and (set(words(bare)) - _SMALL <= set(words(ours)) or _one_body(draft, ours, bare)):
+            opens = False
         if again or opens or other or joint[0].strip() == ";":
             pieces.append(bare)
         else:
             pieces[-1] += joint[0] + text
     return pieces
+
+
+def _one_body(draft: Draft, heading: str, more: str) -> bool:
+    """ "La justicia y el regimiento de Toro" is the one body that the heading names."""
+    is_body = any(agent.name == heading and agent.kind == "org" for agent in draft.agents)
+    return is_body and more[:1].islower() and _shared(more, heading) > 0
 
 
 def _best(wording: str, headings: list[str]) -> str | None:

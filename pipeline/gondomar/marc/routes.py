@@ -12,7 +12,7 @@ from gondomar.model import Place
 from gondomar.profile.schema import pattern
 
 _LONGEST = 140
-_STOP = re.compile(r"[.:](?=\s|$)")
+_STOP = re.compile(r"[.:;](?=[\s–—-]|$)")
 _ABBREVIATION = re.compile(
     r"(?:^|(?<!,)\s|[\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr)$"
 )
@@ -112,16 +112,16 @@ def _opening(summary: str) -> str:
     """The first sentence, which the full stop of "Sta." or "s.l." does not end."""
     for stop in _STOP.finditer(summary, 0, _LONGEST):
         head = summary[: stop.start()]
+        if summary[stop.end() : stop.end() + 1].strip() and not _DASH.search(head):
+            continue  # "Toro.-Madrid."
         if re.search(r"\bs\.\s?l$", head, re.IGNORECASE):
             return head + "."
-        if stop[0] == ":" or not (_ABBREVIATION.search(head) or head.endswith(("[s", "-s"))):
+        if stop[0] != "." or not (_ABBREVIATION.search(head) or head.endswith(("[s", "-s"))):
             return head
     return summary if len(summary) < _LONGEST else ""
 
 
 def _only_places(head: str) -> bool:
-    if ";" in head:
-        return False
     return all(
         (word[0].isupper() and not _NUMERAL.fullmatch(word)) or word in _LINKS
         for word in _WORD.findall(_UNKNOWN.sub("", head))

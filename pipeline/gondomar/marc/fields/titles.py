@@ -23,7 +23,8 @@ _QUALIFIER = (
 )
 _DATE = re.compile(
     rf"(?:^|(?<=[\s,;]))[\[¿]*(?:{_QUALIFIER})?(?:\d|(?-i:[IVX]+|[ivx]+)[\]?]*[-–—/]\[?(?:\d|s\.)"
-    rf"|s\.\s?[adf]\b|n\.\s?d\b|sin (?:fecha|año|data)|(?:s\.|siglo)\s?[IVX]+\b|\?+[-–]"
+    rf"|s\.\s?[adfm]\b|(?-i:lunes|martes|miércoles|jueves|viernes|sábado|domingo)\b"
+    rf"|n\.\s?d\b|sin (?:fecha|año|data)|(?:s\.|siglo)\s?[IVX]+\b|\?+[-–]"
     rf"|(?<!del )(?<!de )(?<!la ){_MONTH}"
     rf"(?:[\s,\[\]?-]|de\b)*(?:\d|s\.\s?a|{_MONTH})|(?:(?<=, )|^){_MONTH}\]?$)",
     re.IGNORECASE,
