@@ -1,6 +1,6 @@
 """Precision and recall of `authorities suggest` on seeded headings.
 
-    python benchmarks/authorities.py [--size 50000] [--seed 1]
+    python benchmarks/authorities.py [--size 50000] [--seed 1] [--runs 3]
 
 The generator shares no code or table with the matcher. Its people are invented. Common forenames
 and surnames are model-written lists; the long tail of surnames is the names of Spanish towns in
@@ -233,15 +233,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--size", type=int, default=50_000)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--runs", type=int, default=3, help="the best time of these is shown")
     options = parser.parse_args()
     towns = spanish_towns()
-    seconds = {}
-    for size in (options.size // 4, options.size // 2, options.size):
-        headings = Generator(options.seed, towns).headings(size)
+    sizes = (options.size // 4, options.size // 2, options.size)
+    samples = {size: Generator(options.seed, towns).headings(size) for size in sizes}
+    seconds = dict.fromkeys(sizes, math.inf)
+    for size in sizes * options.runs:
+        headings = samples[size]
         texts = [heading.text for heading in headings]
         start = time.process_time()
         pairs = ours(texts)
-        seconds[size] = time.process_time() - start
+        seconds[size] = min(seconds[size], time.process_time() - start)
     results = {
         "paper's key": score(headings, same_key(texts)),
         "sorted keys": score(headings, sorted_keys(texts)),

@@ -19,6 +19,8 @@ def test_bayona_among_galician_places():
     found = first_towns(gazetteer, "Bayona", "Coruña, La", "Vigo", "Tuy", "Londres", "Inglaterra")
     assert (found["Bayona"], found["Tuy"], found["Londres"]) == ("Baiona", "Tui", "London")
     gascony = {key: row for key, row in gazetteer.items() if row["countrycode"] in ("ES", "FR")}
+    found = first_towns(gascony, "La Coruña", "Talavera", "Toro", "Madrid", "Valladolid")
+    assert (found["La Coruña"], found["Talavera"]) == ("A Coruña", "Talavera de la Reina")
     known = (Position("Burdeos", 44.84, -0.58),)
     assert first_towns(gascony, "Bayona", "Burdeos", known=known) == {"Bayona": "Bayonne"}
 

@@ -126,6 +126,7 @@ def test_a_dangling_pointer_gets_the_nearest():
         ([text("Ana", "a.xml#1"), text("Blas", "b.xml#1")], ["Ana", "Blas"]),
         ([text("Ana", key="1"), text("Toro", key="1", model=Place)], ["Ana", "Toro"]),
         ([text("allí", "#t"), text("Toro", "#t", model=Place)], ["Toro"]),
+        ([text("", "#lis")], ["lis"]),
         ([Agent(ULLOA, key="u"), text("Antonio Ulloa", key="u"), text("Antonio Ulloa")], [ULLOA]),
     ],
 )
@@ -306,7 +307,7 @@ def test_invented():
     [
         ("Paz 1974", "Paz Soto, Luis: Naves, 1974.", []),
         ("PAZ SOTO (1974)", "Paz Soto, Luis: Naves, 1974.", []),
-        ("Memorial 1869", "Papeles.", []),
+        ("Relación 1869", "Papeles.", []),
         ("Paz 1975", "", ["unknown-citation"]),
         ("Lis 1900", "", ["ambiguous-name"]),
     ],
@@ -314,11 +315,30 @@ def test_invented():
 def test_citations(work, full, codes):
     file = register(
         "<listBibl><bibl>Paz Soto, Luis: Naves, 1974.</bibl>"
-        '<bibl xml:id="memorial1869">Papeles.</bibl>'
+        '<bibl xml:id="relacion_1869">Papeles.</bibl>'
         "<bibl>Lis Paz, Ana: Uno, 1900.</bibl><bibl>Lis Soto, Blas: Dos, 1900.</bibl></listBibl>"
     )
     linked = Linked(Citation(work, "p. 1"), authorities=file)
     assert (linked.names[0].full, linked.codes) == (full, codes)
+
+
+def test_a_decision_never_merges_the_owner_of_a_rejected_form():
+    file = [authority("100 $aLis", "400 $aLys"), authority("100 $aPaz")]
+    linked = Linked("Lis", "Paz", authorities=file, decisions=Decisions((Merge("Lys", "Paz"),)))
+    assert (linked.ids, linked.codes) == (["lis", "paz"], ["stale-decision"])
+
+
+def test_a_decision_that_names_nothing_is_remarked():
+    linked = Linked("Lis", decisions=Decisions((Merge("Lys", "Lis"),)))
+    assert [each.code for each in linked.diagnostics] == ["unused-decision"]
+    assert linked.entry().former_ids == ("lys",)
+
+
+def test_a_reference_to_a_heading_that_only_a_decision_gives():
+    file = [authority("100 $aLis", "260 $ivéase otro", "500 $aPaz")]
+    entries = Linked(authorities=file, decisions=Decisions((Merge("Pas", "Paz"),))).entries
+    assert entries["correspondents/lis/"].see_also == ("correspondents/paz/",)
+    assert "correspondents/paz/" in entries
 
 
 def test_positions():

@@ -190,6 +190,7 @@ class _Matcher:
             for position, word in enumerate(words)
             for table, reason in tables
             for meant in table.get(word, ())
+            if reason == MISPRINT or len(words) > 1
         ]
         for position, meant, reason in options:
             yield [*words[:position], meant, *words[position + 1 :]], reason

@@ -20,8 +20,10 @@ Gazetteer = Mapping[str, Row]
 
 _STEADY = b"adelort"
 _EARTH = 6371.0
-_SAME_DISTRICT = 20.0
+_SAME_DISTRICT = 50.0
 """Kilometres added to each distance, so that one close neighbour does not decide alone."""
+_SIZE = 0.1
+"""A town a thousand times as large may be twice as far, and rank the same."""
 _NUMBER = r"([+-]?\d+(?:[.,]\d+)?)"
 _COORDINATES = re.compile(rf"{_NUMBER}(?: *[,;] *| +){_NUMBER}")
 
@@ -81,8 +83,9 @@ def propose(
 
 def _namesakes(entries: list[Entry], gazetteer: Gazetteer) -> dict[Entry, list[Town]]:
     """The towns that have one of each entry's names in some spelling, the largest first."""
-    asked: dict[str, list[Entry]] = {}
+    asked: dict[str, list[set[Town]]] = {}
     found: dict[Entry, set[Town]] = {entry: set() for entry in entries}
+    loosely: dict[Entry, set[Town]] = {entry: set() for entry in entries}
     for entry in entries:
         known = [each for each in map(pointers.reduced, entry.uris) if each.startswith("geonames ")]
         if known and (row := gazetteer.get(pointers.value(known[0]))):
@@ -90,15 +93,16 @@ def _namesakes(entries: list[Entry], gazetteer: Gazetteer) -> dict[Entry, list[T
             continue
         for form in (entry.heading, *entry.variants):
             bare = re.split(r"[(,]| -- ", form)[0].strip()
-            for name in {form, bare, without_article(bare)} - {""}:
-                asked.setdefault(_sound(name), []).append(entry)
+            for name, towns in ((form, found), (bare, found), (without_article(bare), loosely)):
+                if sound := _sound(name):
+                    asked.setdefault(sound, []).append(towns[entry])
     if asked and gazetteer:
         for sound, row in _heard(gazetteer, asked):
-            for entry in asked[sound]:
-                found[entry].add(_town(row))
+            for answers in asked[sound]:
+                answers.add(_town(row))
     return {
-        entry: sorted(towns, key=lambda town: (-town.population, town.geonames))
-        for entry, towns in found.items()
+        entry: sorted(own or loosely[entry], key=lambda town: (-town.population, town.geonames))
+        for entry, own in found.items()
     }
 
 
@@ -108,6 +112,8 @@ def _heard(gazetteer: Gazetteer, asked: Mapping[str, object]) -> Iterator[tuple[
     rows: list[Row] = []
     for row in gazetteer.values():
         names += (row["name"], *row["alternatenames"])
+        if " de " in row["name"]:
+            names.append(row["name"].partition(" de ")[0])  # Letters say "Talavera".
         rows += [row] * (len(names) - len(rows))
     skeletons = set(_skeletons(asked))
     for name, row, skeleton in zip(names, rows, _skeletons(names), strict=True):
@@ -144,7 +150,8 @@ def _point(latitude: float, longitude: float) -> tuple[float, float, float]:
 def _remoteness(town: Town, others: list[tuple[float, float, float]]) -> float:
     """Logarithms let a cluster of neighbours outweigh one letter from overseas."""
     point = _point(town.latitude, town.longitude)
-    return sum(math.log(_SAME_DISTRICT + math.dist(point, other)) for other in others)
+    far = sum(math.log(_SAME_DISTRICT + math.dist(point, other)) for other in others)
+    return far / max(len(others), 1) - _SIZE * math.log(max(town.population, 100))
 
 
 def confirmed(

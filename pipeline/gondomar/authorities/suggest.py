@@ -50,16 +50,17 @@ def suggest(catalogue: Catalogue, decisions: Decisions) -> list[Suggestion]:
     found = []
     for section, listed in by_section(catalogue).items():
         entries = [entry for entry in listed if not entry.reference_only]
-        names = [(entry, form) for entry in entries for form in (entry.heading, *entry.variants)]
-        reasons: dict[tuple[Entry, Entry], str] = {}
-        for pair in alike([form for _, form in names], people=section == PEOPLE):
-            (one, first), (other, second) = names[pair.one], names[pair.other]
-            rejected = [
-                form for form in (first, second) if form not in (one.heading, other.heading)
-            ]
+        names = [(entry, entry.heading) for entry in entries]
+        names += [(entry, form) for entry in entries for form in entry.variants]
+        reasons: dict[frozenset[Entry], str] = {}
+        pairs = alike([form for _, form in names], people=section == PEOPLE)
+        for pair in sorted(pairs, key=lambda pair: pair.other):
+            ends = names[pair.one], names[pair.other]
+            one, other = ends[0][0], ends[1][0]
+            rejected = [form for entry, form in ends if form != entry.heading]
             if one is not other and len(rejected) < 2 and not _differ(one, other, apart, forms):
                 through = f' (rejected form "{rejected[0]}")' if rejected else ""
-                reasons.setdefault((one, other), pair.reason + through)
+                reasons.setdefault(frozenset((one, other)), pair.reason + through)
         for two, reason in reasons.items():
             entry, variant = sorted(two, key=lambda each: _precedence(each, uses))
             found.append(Suggestion(entry, uses[entry.path], variant, uses[variant.path], reason))

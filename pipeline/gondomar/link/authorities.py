@@ -1,7 +1,7 @@
 """Authority control: every name of the corpus gets its entry and its accepted heading."""
 
 from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from msgspec.structs import asdict, replace
 
@@ -104,22 +104,20 @@ class _Relinker:
         }
 
     def __call__(self, description: D, numbers: list[int]) -> D:
-        names = tuple(map(self._names.__getitem__, numbers))
+        known, slots = self._names, self._slots
+        names = tuple([known[number] for number in numbers])
         first = len(description.agents)
         second = first + len(description.places)
         third = second + len(description.terms)
-        changes: dict[str, Any] = {
-            "agents": names[:first],
-            "places": names[first:second],
-            "terms": names[second:third],
-        }
-        if len(set(map(self._slots.__getitem__, numbers[:third]))) < third:
-            changes = {field: _once(listed) for field, listed in changes.items()}
+        agents, places, terms = names[:first], names[first:second], names[second:third]
+        if len({slots[number] for number in numbers}) < len(numbers):
+            agents, places, terms = _once(agents), _once(places), _once(terms)
+        linked = replace(description, agents=agents, places=places, terms=terms)
         if len(names) > third:
-            changes["text_names"] = names[third:]
+            linked = replace(linked, text_names=names[third:])
         if description.citations:
-            changes["citations"] = tuple(map(self._citation, description.citations))
-        return replace(description, **changes)
+            linked = replace(linked, citations=tuple(map(self._citation, description.citations)))
+        return linked
 
     def _citation(self, citation: Citation) -> Citation:
         if citation.work not in self._cited:
@@ -151,4 +149,5 @@ def _linked(name: Name, entry: Entry | None) -> Name:
 
 def _cited_as(work: str, entry: Entry) -> str:
     """ "Tobío 1974" stays so, although the register would say "Tobío Fernández 1974"."""
-    return work if compact(work) in map(compact, entry.aliases) else entry.heading
+    rejected = compact(work) in map(compact, (entry.heading, *entry.variants))
+    return entry.heading if rejected else work

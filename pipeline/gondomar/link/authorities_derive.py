@@ -71,7 +71,7 @@ def _may_join(use: Use, member: Use, shared: set[str]) -> bool:
 def _identity_of(group: list[Use]) -> Identity:
     own = [use for use in group if family(use.section) == family(group[0].section)]
     best = best_use(own)
-    heading = best.name
+    heading = best.name.strip() or pointers.value(best.identifiers[0])
     if best.rank == TEXT:
         # Some editions write the regular form of the name in `@key`.
         keys = Counter(use.key for use in own if _reads_as_name(use.key))

@@ -31,6 +31,16 @@ def _entry(
     file: AuthorityFile, identity: Identity, related: Iterable[Identity], former: Iterable[str]
 ) -> Entry:
     records, uses = identity.records, identity.uses
+    if uses and not (records or identity.identifiers or identity.rejected or identity.coordinates):
+        # Most entries of a large catalogue are only a heading.
+        return Entry(
+            identity.id,
+            identity.kind,
+            identity.heading,
+            see_also=tuple(sorted({each.path for each in related})),
+            former_ids=tuple(former),
+            invented=_invented(identity),
+        )
     carried = [use.name for use in uses if use.rank == HEADING and use.identifiers]
     aliases = [alias for record in records for alias in record.aliases]
     refs = _refs(identity)

@@ -7,6 +7,7 @@ from gondomar.link import authorities_pointers as pointers
 from gondomar.link.authorities_forms import Forms, shown
 from gondomar.link.authorities_uses import Use
 from gondomar.model import Authority, paths
+from gondomar.model.identifiers import slug
 
 
 class Identity:
@@ -98,7 +99,7 @@ class AuthorityFile:
             aliases = [alias for record in identity.records for alias in record.aliases]
             if identity.kind == "publication":
                 # An `xml:id` such as "tobio1974" is often the only short form given.
-                aliases += [record.key for record in identity.records if record.key]
+                aliases += [slug(e.key).replace("-", " ") for e in identity.records if e.key]
             for form in (*identity.rejected, *aliases):
                 self.reject(form, identity)
 

@@ -77,19 +77,19 @@ def former_ids(file: AuthorityFile, identities: list[Identity]) -> dict[Identity
     section = identities[0].section
     forms = {identity: _forms(identity) for identity in identities}
     keys: dict[str, set[str]] = {}
-    for known in forms.values():
-        for form in known:
-            keys.setdefault(plain_id(section, form), set()).add(file.key(section, form))
+    plains = {form: plain_id(section, form) for known in forms.values() for form in known}
+    for form, plain in plains.items():
+        keys.setdefault(plain, set()).add(file.key(section, form))
     claims: dict[str, list[Identity]] = {}
     for identity, known in forms.items():
-        found = {each for each in identity.former_ids if _is_usable(each)}
+        found = set(filter(_is_usable, identity.former_ids))
         for record in identity.records:
             if _READABLE_KEY.fullmatch(record.key):
                 found.add(slug(record.key))
             if _is_usable(record.id):
                 found.add(record.id)
         for form in known:
-            found.add(plain := plain_id(section, form))
+            found.add(plain := plains[form])
             if len(keys[plain]) > 1 and known[form]:
                 found.add(_marked(section, form))
         for identifier in found:

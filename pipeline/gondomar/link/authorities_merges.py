@@ -40,6 +40,13 @@ def _merge(file: AuthorityFile, merge: Merge) -> Diagnostic | None:
     ):
         if len(found) > 1 or (identifier and not found):
             return _unclear(name, len(found), key)
+    if sources and targets and sources != targets and not _is_heading(file, sources[0], merge):
+        return Location(FILE).warning(
+            "stale-decision",
+            f'"{merge.name}" was not merged into "{merge.into}": '
+            f'it is a rejected form of "{sources[0].heading}".',
+            "Merge that heading instead, or remove the decision.",
+        )
     if sources and (not targets or targets == sources):
         target = sources[0]
         _rename(file, target, merge)
@@ -53,10 +60,33 @@ def _merge(file: AuthorityFile, merge: Merge) -> Diagnostic | None:
     return None
 
 
+def _is_heading(file: AuthorityFile, identity: Identity, merge: Merge) -> bool:
+    return file.key(merge.index, identity.heading) == file.key(merge.index, merge.name)
+
+
+def unused_merges(file: AuthorityFile, decisions: Decisions) -> list[Diagnostic]:
+    """The library may have mended its records since, or the name may be mistyped."""
+    if not decisions.merge:
+        return []
+    met: set[tuple[str, str]] = {(e.index, file.key(e.index, e.into)) for e in decisions.merge}
+    for identity in file.live():
+        forms = [use.name for use in identity.uses] + [each.heading for each in identity.records]
+        met.update((identity.section, file.key(identity.section, form)) for form in forms)
+    return [
+        Location(FILE).info(
+            "unused-decision",
+            f'Nothing in {merge.index} is called "{merge.name}".',
+            "Correct the decision if the name is mistyped. Otherwise it keeps the old URL alive.",
+        )
+        for merge in decisions.merge
+        if (merge.index, file.key(merge.index, merge.name)) not in met
+    ]
+
+
 def _rename(file: AuthorityFile, identity: Identity, merge: Merge) -> None:
     """Two forms of one entry: `into` becomes the accepted one, if `name` was."""
     section = identity.section
-    if file.key(section, identity.heading) == file.key(section, merge.name):
+    if _is_heading(file, identity, merge):
         identity.rejected.append(identity.heading)
         identity.heading = shown(section, merge.into)
         file.accepted.add(section, file.key(section, merge.into), identity)

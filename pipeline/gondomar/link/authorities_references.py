@@ -49,6 +49,8 @@ class References:
         for one, other in ((identity, target), (target, identity)):
             if not other.reference_only or other.uses:
                 self.see_also.setdefault(one, []).append(other)
+        # A heading that only a decision gives has an entry once a record refers to it.
+        self.see_also.setdefault(target, [])
         if relation == "broader":
             self._broader.setdefault(identity, []).append(target)
         elif relation == "narrower":

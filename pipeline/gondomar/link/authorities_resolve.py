@@ -4,13 +4,20 @@ from gondomar.link import authorities_pointers as pointers
 from gondomar.link.authorities_derive import best_use, derive, family
 from gondomar.link.authorities_file import AuthorityFile, Identity, Table
 from gondomar.link.authorities_forms import (
+    BIBLIOGRAPHY,
     is_proper,
     without_article,
 )
-from gondomar.link.authorities_merges import apply_merges, apply_positions, kept_apart
+from gondomar.link.authorities_merges import (
+    apply_merges,
+    apply_positions,
+    kept_apart,
+    unused_merges,
+)
 from gondomar.link.authorities_uses import HEADING, TEXT, WORDING, Use
 from gondomar.link.decisions import Decisions
 from gondomar.model import Diagnostic
+from gondomar.model.identifiers import slug
 
 
 class Resolver:
@@ -30,7 +37,7 @@ class Resolver:
         self._controlled = bool(file.identities)
         self._carried = Table()
         self._in_texts = Table()
-        self._worded = Table()
+        self._worded: dict[str, Table] = {}
         self._undecided = Table()
         self._apart = kept_apart(decisions, file.key)
 
@@ -39,10 +46,9 @@ class Resolver:
         plain += self._by_identifier([use for use in uses if use.identifiers])
         self._by_form([use for use in plain if use.rank == HEADING])
         self.diagnostics: list[Diagnostic] = apply_merges(file, decisions)
-        self._learn_wordings()
         self._by_form([use for use in plain if use.rank == WORDING])
         self._by_form([use for use in plain if use.rank == TEXT])
-        self.diagnostics += apply_positions(file, decisions)
+        self.diagnostics += apply_positions(file, decisions) + unused_merges(file, decisions)
 
     def _by_identifier(self, uses: list[Use]) -> list[Use]:
         """Resolve what identifiers can, and give back the rest."""
@@ -129,12 +135,17 @@ class Resolver:
                 for identity in sharing:
                     self.file.add(identity)
 
-    def _learn_wordings(self) -> None:
-        for identity in self.file.live():
-            for use in identity.uses:
-                for wording in use.wordings:
-                    key = self.file.key(use.section, without_article(wording))
-                    self._worded.add(use.section, key, identity)
+    def _wordings(self, section: str) -> Table:
+        """How titles word each heading. Made on demand, for most corpora never ask."""
+        if section not in self._worded:
+            table = self._worded[section] = Table()
+            for identity in self.file.live():
+                for use in identity.uses:
+                    if use.section == section and (use.rank == HEADING or use.identifiers):
+                        for wording in use.wordings:
+                            key = self.file.key(section, without_article(wording))
+                            table.add(section, key, identity)
+        return self._worded[section]
 
     def _by_form(self, uses: list[Use]) -> None:
         alike: dict[tuple[str, str], list[Use]] = {}
@@ -144,6 +155,8 @@ class Resolver:
             best = best_use(group)
             found = self._candidates(best, key)
             if len(found) == 1:
+                if not (found[0].uses or found[0].records):
+                    found[0].kind = best.kind  # A decision made it, and knew only its index.
                 found[0].uses += group
                 continue
             if found:
@@ -163,6 +176,10 @@ class Resolver:
             or self.file.named(section, use.name)
             or self._carried.get(section, key)
         )
+        if not found and section == BIBLIOGRAPHY:
+            # An `xml:id` such as "tobio1974" seldom has the accents of the citation.
+            found = self.file.named(section, slug(use.name).replace("-", " "))
+            found = [each for each in found if each.records]
         if len(found) > 1:
             return [each for each in found if each.kind == use.kind and use.rank != TEXT] or found
         if found or use.rank == HEADING:
@@ -170,7 +187,7 @@ class Resolver:
         if use.rank == TEXT and not is_proper(section, use.kind, use.name):
             return []
         bare = self.file.key(section, without_article(use.name))
-        found = self._worded.get(section, bare)
+        found = self._wordings(section).get(section, bare)
         if use.rank == TEXT:
             found = found or self._in_texts.get(section, key)
         return [

@@ -49,7 +49,7 @@ Decision = Merge | Distinct | Position
 
 
 class Decisions(Struct, frozen=True, forbid_unknown_fields=True):
-    """They apply in the order written, so a later one overrules an earlier."""
+    """They apply in the order written, so a later merge can reverse an earlier one."""
 
     merge: tuple[Merge, ...] = ()
     distinct: tuple[Distinct, ...] = ()
