@@ -18,6 +18,7 @@
   <xsl:include href="text/elements.xsl"/>
   <xsl:include href="text/rendition.xsl"/>
   <xsl:include href="text/characters.xsl"/>
+  <xsl:include href="text/indentation.xsl"/>
   <xsl:include href="text/joints.xsl"/>
   <xsl:include href="text/breaks.xsl"/>
   <xsl:include href="text/zones.xsl"/>
@@ -38,7 +39,7 @@
   <!-- An editor's own page: the reading view alone. -->
   <xsl:variable name="g:prose" as="xs:boolean" static="yes" select="boolean($settings?prose)"/>
 
-  <xsl:variable name="g:texts" as="element()*" select="/*/(. | TEI)/(text | sourceDoc)"/>
+  <xsl:variable name="g:texts" as="element()*" select="/*/(. | TEI)/(text | sourceDoc[normalize-space()])"/>
 
   <xsl:template match="/">
     <xsl:if test="$g:texts/descendant::text()[normalize-space()]

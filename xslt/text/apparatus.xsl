@@ -88,6 +88,7 @@
         </xsl:if>
         <xsl:value-of select="format-integer($number, 'A')"/>
       </a>
+      <xsl:text> </xsl:text>
       <div>
         <xsl:sequence select="$g:text-language"/>
         <xsl:value-of select="@loc ! (. || ' ')"/>

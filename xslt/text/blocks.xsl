@@ -121,10 +121,10 @@
 
   <xsl:template match="address[@rend = 'inline']/text()[not(normalize-space())]" mode="g:text"/>
 
-  <!-- Phrases that stand as blocks in these places, or as parts with no space written between. -->
-  <xsl:template mode="g:text" match="listBibl/bibl | address/*[$g:kinds(local-name()) = 'phrase']
-      [self::street or self::postCode or self::postBox or self::name or self::settlement
-       or self::country or self::placeName or self::persName or self::orgName]" priority="1">
+  <!-- Phrases that are lines in these places. -->
+  <xsl:template mode="g:text" priority="1" match="
+      listBibl/bibl | address/street | address/postCode | address/postBox | address/settlement
+      | address/country | address/name | address/placeName | address/persName | address/orgName">
     <xsl:choose>
       <xsl:when test="../@rend = 'inline'">
         <xsl:value-of select="' '[current()/preceding-sibling::*]"/>
@@ -135,6 +135,21 @@
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <xsl:function name="g:stands-alone" as="xs:boolean">
+    <xsl:param name="phrase" as="element()"/>
+    <xsl:sequence select="exists($phrase/parent::*[self::div or self::body or self::front or self::back]
+                                 [not(text()[normalize-space()])])"/>
+  </xsl:function>
+
+  <xsl:template mode="g:text" priority="1" match="
+      quote[g:stands-alone(.)] | cit[g:stands-alone(.)] | label[g:stands-alone(.)]
+      | bibl[g:stands-alone(.)] | stage[g:stands-alone(.)] | stamp[g:stands-alone(.)]">
+    <div class="t-set-off"><xsl:next-match/></div>
+  </xsl:template>
+
+  <!-- The viewer shows the images of a documentary transcription. -->
+  <xsl:template match="surface/graphic | zone/graphic" mode="g:text"/>
 
   <xsl:template match="figDesc" mode="g:text">
     <xsl:call-template name="g:element">

@@ -43,7 +43,7 @@
     <xsl:variable name="marks" as="element()*" select="
       if ($g:prose or empty($g:texts/descendant::lb)) then ()
       else $g:texts/descendant::*[self::lb or self::p or $g:line-beginners(local-name())]
-           except $g:unlined/descendant::*[not(self::pb)]"/>
+           except $g:unlined/descendant::*[not(self::pb) or ancestor::note]"/>
     <xsl:variable name="entries" as="map(*)*">
       <xsl:for-each-group select="$marks" group-starting-with="pb[map:contains($g:page-keys, generate-id())]">
         <xsl:variable name="prefix" as="xs:string" select="

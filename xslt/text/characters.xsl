@@ -13,7 +13,7 @@
 
   <xsl:variable name="g:treatments" as="map(xs:string, xs:string*)" select="map:merge(
     (g:zone-treatments(), g:span-treatments(), g:link-treatments(), g:joint-treatments(),
-     g:indentation-treatments(), g:note-treatments(),
+     g:indentation-treatments(),
      g:treat($g:texts/descendant::*[@xml:space = 'preserve'][g:keeps-space(.)]//text(), 'keep')),
     map { 'duplicates': 'combine' })"/>
 

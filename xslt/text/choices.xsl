@@ -25,12 +25,19 @@
         $written))[1]"/>
   </xsl:function>
 
+  <!-- Nearly every choice is one, and needs none of the searching above. -->
+  <xsl:function name="g:is-plain-pair" as="xs:boolean">
+    <xsl:param name="choice" as="element()"/>
+    <xsl:sequence select="
+      $choice/*[1][self::orig or self::abbr or self::sic]
+      and $choice/*[2][self::reg or self::expan or self::corr] and empty($choice/*[3])"/>
+  </xsl:function>
+
   <!-- The readings that neither view has room for. They go to the apparatus. -->
   <xsl:function name="g:alternatives" as="element()*">
     <xsl:param name="choice" as="element()"/>
     <xsl:sequence select="
-      if (count($choice/*) eq 2 and $choice/*[1][self::orig or self::abbr or self::sic]
-          and $choice/*[2][self::reg or self::expan or self::corr]) then ()
+      if (g:is-plain-pair($choice)) then ()
       else $choice/* except (g:as-written($choice), g:as-read($choice))"/>
   </xsl:function>
 
@@ -50,8 +57,9 @@
   </xsl:template>
 
   <xsl:template name="g:choice">
-    <xsl:variable name="written" as="element()?" select="g:as-written(.)"/>
-    <xsl:variable name="read" as="element()?" select="g:as-read(.)"/>
+    <xsl:variable name="pair" as="xs:boolean" select="g:is-plain-pair(.)"/>
+    <xsl:variable name="written" as="element()?" select="if ($pair) then *[1] else g:as-written(.)"/>
+    <xsl:variable name="read" as="element()?" select="if ($pair) then *[2] else g:as-read(.)"/>
     <xsl:choose>
       <xsl:when test="$written is $read">
         <xsl:apply-templates select="$written" mode="g:text"/>
@@ -71,7 +79,7 @@
       </xsl:otherwise>
     </xsl:choose>
     <xsl:apply-templates select="text()[normalize-space()]" mode="g:text"/>
-    <xsl:if test="$g:variants">
+    <xsl:if test="not($pair)">
       <xsl:call-template name="g:variant-call"/>
     </xsl:if>
   </xsl:template>
@@ -90,21 +98,6 @@
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
-
-  <!-- Indentation between readings, or round the elements of one, is not a space of the text. -->
-  <xsl:function name="g:is-indentation" as="xs:boolean">
-    <xsl:param name="text" as="text()"/>
-    <xsl:sequence select="not(normalize-space($text)) and $text/parent::*[
-      self::subst or self::rdgGrp
-      or ((parent::choice or parent::subst or self::lem or self::rdg) and *
-          and contains($text, '&#10;') and ($text is node()[1] or $text is node()[last()]))]"/>
-  </xsl:function>
-
-  <xsl:function name="g:indentation-treatments" as="map(*)*">
-    <xsl:sequence select="g:treat(
-      $g:texts/descendant::*[self::choice or self::subst or self::app]
-        /(self::subst, (* | rdgGrp/*)[*])/text()[g:is-indentation(.)], 'trim-end')"/>
-  </xsl:function>
 
   <xsl:template match="ex" mode="g:text">
     <xsl:call-template name="g:element">

@@ -86,7 +86,7 @@
 
   <xsl:variable name="g:taken-ids" as="map(*)" static="yes" select="map:merge(tokenize('
     page- line- note- call- variant- tei- reading diplomatic main content text transcription
-    facsimile description cite downloads summary search q top') ! map { .: true() })"/>
+    facsimile description cite downloads summary contents map text- search- q top') ! map { .: true() })"/>
 
   <!-- An xml:id is kept, unless it could be one of the page's own. -->
   <xsl:function name="g:html-id" as="xs:string">

@@ -23,32 +23,42 @@
   <xsl:function name="g:beside" as="node()*">
     <xsl:param name="node" as="node()"/>
     <xsl:param name="forward" as="xs:boolean"/>
+    <!-- The reach is bounded, or a long run of marks would be walked again from each of them. -->
+    <xsl:sequence select="g:leave($node, $forward, 24)"/>
+  </xsl:function>
+
+  <xsl:function name="g:leave" as="node()*">
+    <xsl:param name="node" as="node()"/>
+    <xsl:param name="forward" as="xs:boolean"/>
+    <xsl:param name="reach" as="xs:integer"/>
     <xsl:variable name="next" as="node()?" select="
       if ($forward) then $node/following-sibling::node()[1]
       else $node/preceding-sibling::node()[1]"/>
     <!-- A space outside a reading that one view hides still parts the words of the other. -->
     <xsl:sequence select="
-      if ($next) then g:enter($next, $forward)
+      if ($reach eq 0) then ()
+      else if ($next) then g:enter($next, $forward, $reach - 1)
       else $node/parent::*[not(g:is-block(.) or parent::choice or self::del or self::note
                                or self::fw or self::rdg or self::surplus)]
-           ! g:beside((parent::subst, parent::app, .)[1], $forward)"/>
+           ! g:leave((parent::subst, parent::app, .)[1], $forward, $reach)"/>
   </xsl:function>
 
   <xsl:function name="g:enter" as="node()*">
     <xsl:param name="node" as="node()"/>
     <xsl:param name="forward" as="xs:boolean"/>
+    <xsl:param name="reach" as="xs:integer"/>
     <xsl:sequence select="$node ! (
-      if (self::text()) then (., if (normalize-space()) then () else g:beside(., $forward))
+      if (self::text()) then (., if (normalize-space()) then () else g:leave(., $forward, $reach))
       else if (not(self::*) or g:is-break(.) or g:is-soft-hyphen(.)
                or self::fw or self::note or self::anchor or self::ptr or self::milestone
                or self::handShift or self::metamark or self::index or self::figure or @spanTo)
-        then (., g:beside(., $forward))
+        then (., g:leave(., $forward, $reach))
       else if (g:is-block(.)) then ()
       else if (self::gap or self::g or self::space) then .
-      else if (not(node())) then .[not(parent::choice or parent::subst)] ! g:beside(., $forward)
-      else if (self::choice or self::subst) then * ! g:enter(., $forward)
-      else if (self::app) then g:lemma(.) ! g:enter(., $forward)
-      else g:enter(if ($forward) then node()[1] else node()[last()], $forward))"/>
+      else if (not(node())) then .[not(parent::choice or parent::subst)] ! g:leave(., $forward, $reach)
+      else if (self::choice or self::subst) then * ! g:enter(., $forward, $reach)
+      else if (self::app) then g:lemma(.) ! g:enter(., $forward, $reach)
+      else g:enter(if ($forward) then node()[1] else node()[last()], $forward, $reach))"/>
   </xsl:function>
 
   <xsl:function name="g:joint-treatments" as="map(*)*">

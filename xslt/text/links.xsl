@@ -14,7 +14,8 @@
   <xsl:function name="g:entries" as="xs:string*">
     <xsl:param name="pointers" as="attribute()*"/>
     <xsl:sequence select="
-      $pointers[contains(., '../')] ! tokenize(.)[matches(., '^\.\./[a-z]+/[^/\\]+/(#.*)?$')]
+      $pointers ! tokenize(.)[starts-with(., '../') and (ends-with(., '/') or contains(., '/#'))]
+        [not(contains(substring(., 3), '/../') or contains(., '//') or contains(., '\'))]
       ! ($g:home || substring(., 4))"/>
   </xsl:function>
 
@@ -26,7 +27,7 @@
   <!-- Where an element leads, if anywhere. Schemes are allowed by name, so none can run a script. -->
   <xsl:function name="g:href" as="xs:string?">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="$element[@*] ! (
+    <xsl:sequence select="$element ! (
       g:entries((@ref, @target, @corresp)),
       (self::ref | self::ptr)/@target ! tokenize(.) ! (
         if (starts-with(., '#'))
@@ -74,7 +75,8 @@
 
   <xsl:template name="g:phrase">
     <xsl:param name="class" as="xs:string?" select="()"/>
-    <xsl:variable name="href" as="xs:string?" select="g:href(.)"/>
+    <xsl:variable name="href" as="xs:string?" select="
+      if (@ref or @target or @corresp) then g:href(.) else ()"/>
     <xsl:choose>
       <xsl:when test="$href and normalize-space() and not(g:holds-link(.))">
         <a href="{$href}">
@@ -83,7 +85,9 @@
           </xsl:call-template>
           <xsl:apply-templates mode="g:text"/>
         </a>
-        <xsl:call-template name="g:calls-here"/>
+        <xsl:if test="@xml:id">
+          <xsl:call-template name="g:calls-here"/>
+        </xsl:if>
       </xsl:when>
       <xsl:otherwise>
         <xsl:call-template name="g:element">

@@ -135,14 +135,6 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- An XML editor that puts a note on its own line has not put a space before the full stop. -->
-  <xsl:function name="g:note-treatments" as="map(*)*">
-    <xsl:sequence select="g:treat($g:texts/descendant::note[
-      preceding-sibling::node()[1][self::text()][not(normalize-space())][contains(., '&#10;')]
-      and following-sibling::node()[1][self::text()][contains('.,;:)', substring(., 1, 1))]]
-      /preceding-sibling::node()[1], 'trim-end')"/>
-  </xsl:function>
-
   <xsl:template match="noteGrp" mode="g:text">
     <xsl:apply-templates select="node()[g:shows(.)]" mode="g:text"/>
   </xsl:template>
@@ -194,6 +186,7 @@
         </xsl:if>
         <xsl:value-of select="g:note-label(.)"/>
       </a>
+      <xsl:text> </xsl:text>
       <div>
         <xsl:if test="$marginal">
           <xsl:sequence select="$g:text-language, ancestor::*[@xml:lang][1] ! g:language(@xml:lang)"/>

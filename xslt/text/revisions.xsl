@@ -15,7 +15,7 @@
   <!-- The brackets are not drawn. They keep a deletion apart when the text is copied or printed. -->
   <xsl:function name="g:edge" as="element()">
     <xsl:param name="bracket" as="xs:string"/>
-    <span class="t-edge sign" aria-hidden="true"><xsl:value-of select="$bracket"/></span>
+    <span class="t-edge sign"><xsl:value-of select="$bracket"/></span>
   </xsl:function>
 
   <xsl:template name="g:deletion">
@@ -93,7 +93,7 @@
           <xsl:sequence select="g:cover(.//text() except .//(restore | note)//text(), 'del')"/>
         </xsl:when>
         <!-- "word <del>struck</del>, more" reads "word, more". -->
-        <xsl:when test="following-sibling::node()[1][self::text()][matches(., '^[,.](\s|$)')]">
+        <xsl:when test="following-sibling::node()[1][self::text() or self::supplied][matches(., '^[,.](\s|$)')]">
           <xsl:sequence select="g:treat(preceding-sibling::node()[1][self::text()], 'soft-end')"/>
         </xsl:when>
       </xsl:choose>

@@ -59,6 +59,7 @@
             <xsl:call-template name="g:records"/>
           </xsl:for-each>
         </xsl:element>
+        <xsl:text> </xsl:text>
       </xsl:for-each-group>
     </tr>
   </xsl:template>

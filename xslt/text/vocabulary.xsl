@@ -29,7 +29,10 @@
     monogr name nameLink num objectName objectType occupation offset orgName orig origDate origPlace
     pc persName phr placeName postBox postCode pubPlace publisher q quote redo reg region repository
     resp respStmt retrace roleName rs s said seal secl seg series settlement sic soCalled stage
-    stamp street surname term textLang time title undo unit w watermark width wit witDetail'"/>
+    stamp street surname term textLang time title undo unit w watermark width wit witDetail
+    altIdentifier att catchwords collection colophon distributor eg eventName explicit floruit funder
+    gi headItem headLabel incipit msIdentifier msName nationality relatedItem rubric secFol sex
+    signatures sponsor state tag trait val'"/>
 
   <!-- Elements with a template of their own. -->
   <xsl:variable name="g:special-names" as="xs:string" static="yes" select="'

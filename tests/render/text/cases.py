@@ -73,6 +73,7 @@ HARD = [
     (f"<hi>car{NO}</hi>\n ta", "car\nta", "carta"),
     (f"car <!-- x --> {NO}ta", "car\nta", "carta"),
     (f"car¬{NO}ta CAR-{NO}TA 1618-{NO}19", "car¬\nta CAR-\nTA 1618-\n19", "carta CARTA 1618-19"),
+    (f"a{NO * 40}b", "a\nb", "ab"),
     (f"a{NO}b{NO}c-{NO}d", "a\nb\nc-\nd", "abcd"),
     ("car-<note>n</note><lb/>\nta", "car-\nta", "carta"),
     ('<hi>car-</hi>\n<pb n="2"/>\n<hi>ta</hi>', "car-\n[2]\nta", "carta"),
@@ -103,6 +104,9 @@ HARD = [
     # Notes and variants.
     ("car<note><p>a</p><p>b</p></note>ta", "carta", "carta"),
     ("<hi>a</hi>\n  <note>n</note>. b", "a. b", "a. b"),
+    ("(<hi>\n <rs>\n <hi>a</hi>\n </rs>\n</hi>), b", "(a), b", "(a), b"),
+    ("a<hi>\n <hi>b</hi>\n</hi>c <hi><hi>d</hi> </hi>.", "a b c d .", "a b c d ."),
+    ("<div><label>a</label><quote>b</quote></div>", "a\nb", "a\nb"),
     ("a <note>n</note> b", "a b", "a b"),
     (f"a<app>\n <lem>{DIXO}</lem>\n <rdg>c</rdg>\n</app>d", "adixod", "adijod"),
     ("a <app><lem/><rdg>b</rdg></app> c", "a c", "a c"),

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- White space that an XML editor adds between tags, where it cannot be a space of the text. -->
+<xsl:stylesheet version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:g="urn:gondomar"
+  xpath-default-namespace="http://www.tei-c.org/ns/1.0"
+  exclude-result-prefixes="#all">
+
+  <xsl:function name="g:indentation-treatments" as="map(*)*">
+    <xsl:variable name="phrases" as="element()*" select="
+      $g:texts/descendant::*[*][not(self::p or g:is-block(.) or self::choice or self::note)]"/>
+    <xsl:variable name="readings" as="element()*" select="
+      $phrases[parent::choice or parent::subst or self::lem or self::rdg]"/>
+    <xsl:variable name="before-notes" as="node()*" select="
+      $g:texts/descendant::note[not(parent::div)]/preceding-sibling::node()[1]"/>
+    <xsl:sequence select="g:treat((
+      $phrases[self::subst]/text()[not(normalize-space())],
+      $readings/(node()[1], node()[last()]) ! g:indentation(.),
+      $phrases/node()[1] ! g:indentation(.) ! g:against-punctuation(., false()),
+      ($phrases/node()[last()], $before-notes) ! g:indentation(.) ! g:against-punctuation(., true())),
+      'trim-end')"/>
+  </xsl:function>
+
+  <xsl:function name="g:indentation" as="text()?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="$node/self::text()[not(normalize-space())][contains(., '&#10;')]"/>
+  </xsl:function>
+
+  <!-- A blank, if the nearest sign on one side is a full stop, a bracket or the like. -->
+  <xsl:function name="g:against-punctuation" as="text()?">
+    <xsl:param name="blank" as="text()"/>
+    <xsl:param name="forward" as="xs:boolean"/>
+    <xsl:variable name="words" as="text()?" select="
+      g:beside($blank, $forward)[self::text()][normalize-space()][1]"/>
+    <xsl:sequence select="$blank[$words and (
+      if ($forward) then contains('.,;:)]', substring($words, 1, 1))
+      else contains('([„¿¡', substring($words, string-length($words))))]"/>
+  </xsl:function>
+</xsl:stylesheet>
