@@ -1,16 +1,78 @@
 """The files in which other systems take the edition, and the page that lists them."""
 
 from collections.abc import Iterator
+from itertools import chain
 
+from msgspec.structs import replace
+
+from gondomar.authorities.export import registers
 from gondomar.edition import Edition
+from gondomar.export import beacon, cmif, dts, geojson, gexf, marc, tables
+from gondomar.export.common import is_letter, tally
 from gondomar.export.documents import documents_json
 from gondomar.model import Catalogue
 from gondomar.render.pages import Page, pages_at
 
+Files = Iterator[tuple[str, bytes]]
 
-def exchange_files(catalogue: Catalogue, edition: Edition) -> Iterator[tuple[str, bytes]]:
-    yield "data/documents.json", documents_json(catalogue)
+_DOCUMENTS = "data/documents.json"
+_REGISTERS = "data/registers/"
+
+
+def catalogue_files(catalogue: Catalogue, edition: Edition) -> Files:
+    """What depends only on the descriptions, and on the entries that they use."""
+    yield cmif.FILE, cmif.cmif(catalogue, edition)
+    if marc.described(catalogue):
+        yield marc.FILE, marc.linked_records(catalogue, edition)
+    yield tables.DOCUMENTS, tables.documents_csv(catalogue, edition)
+    if catalogue.volumes:
+        yield tables.VOLUMES, tables.volumes_csv(catalogue, edition)
+    yield geojson.ROUTES, geojson.routes(catalogue, edition)
+    yield gexf.FILE, gexf.gexf(catalogue, edition)
+    yield from dts.dts_files(catalogue, edition)
+
+
+def name_files(catalogue: Catalogue, edition: Edition) -> Files:
+    """What a new name in a transcription may change."""
+    yield _DOCUMENTS, documents_json(catalogue)
+    for name, content in registers(catalogue, edition).items():
+        yield _REGISTERS + name, content
+    uses = tally(catalogue)
+    yield tables.NAMES, tables.names_csv(catalogue, edition, uses)
+    yield geojson.PLACES, geojson.places(catalogue, edition, uses)
+    yield from beacon.beacon_files(catalogue, edition, uses)
+
+
+def exchange_files(catalogue: Catalogue, edition: Edition) -> Files:
+    return chain(catalogue_files(catalogue, edition), name_files(catalogue, edition))
 
 
 def data_pages(catalogue: Catalogue, edition: Edition) -> Iterator[Page]:
-    return pages_at(edition, "data/", "data.html")
+    documents = catalogue.documents.values()
+    files = {
+        "json": [_DOCUMENTS],
+        "csv": [tables.DOCUMENTS, *[tables.VOLUMES] * bool(catalogue.volumes), tables.NAMES],
+        "marc": [marc.FILE] * bool(marc.described(catalogue)),
+        "cmif": [cmif.FILE],
+        "gexf": [gexf.FILE],
+        "geojson": [geojson.PLACES, geojson.ROUTES],
+        "registers": [_REGISTERS + name for name in _register_names(catalogue, edition)],
+        "beacon": list(beacon.links_by_file(catalogue)),
+        "dts": [dts.ENTRY],
+        "diagnostics": ["data/diagnostics.json"],
+    }
+    return pages_at(
+        edition,
+        "data/",
+        "data.html",
+        files=files,
+        harvestable=cmif.harvestable(edition),
+        invented_letters=sum(d.invented and is_letter(d) for d in documents),
+    )
+
+
+def _register_names(catalogue: Catalogue, edition: Edition) -> list[str]:
+    """One entry of each kind gives the same files as all of them."""
+    kinds = {entry.kind: entry for entry in catalogue.entries.values() if not entry.blind}
+    few = {entry.path: replace(entry, see_also=()) for entry in kinds.values()}
+    return list(registers(Catalogue(entries=few), edition))

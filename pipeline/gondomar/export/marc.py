@@ -1,0 +1,88 @@
+"""The library's own records, each with a field 856 that leads to its page."""
+
+import re
+
+from lxml import etree
+
+from gondomar.edition import LANGUAGES, Edition, wording
+from gondomar.export.common import add, words_in
+from gondomar.marc.marcxml import collection_xml
+from gondomar.model import Catalogue, Description, Document
+from gondomar.render.rows import path_of
+
+FILE = "data/marc.xml"
+
+# `record_xml` wrote every record, so a "<" always opens markup and a field always opens alike.
+# Finding the place in the bytes takes a fifth of the time of parsing and writing them again.
+_LINK = re.compile(rb'<datafield tag="856".*?</datafield>', re.DOTALL)
+_LATER = re.compile(rb'<datafield tag="(?:85[7-9]|8[6-9][0-9]|9[0-9][0-9])"|</record>')
+_PAGE = re.compile(r"https?://\S+/(?:documents|volumes)/[a-z0-9-]+/")
+
+
+def described(catalogue: Catalogue) -> list[Description]:
+    """What has a catalogue record: source records first, so that a part finds its host loaded."""
+    items = (*catalogue.volumes.values(), *catalogue.documents.values())
+    return [item for item in items if item.marcxml]
+
+
+def linked_records(catalogue: Catalogue, edition: Edition) -> bytes:
+    """Loading this file back and exporting again gives the same bytes."""
+    linker = _Linker(edition)
+    return collection_xml(map(linker.linked, described(catalogue)))
+
+
+class _Linker:
+    def __init__(self, edition: Edition) -> None:
+        self._base_url = edition.base_url
+        self._titles = {_plain(wording(edition.title, language)) for language in LANGUAGES}
+        notice = words_in(edition.language).say(
+            "Invented for a demonstration: this is not a historical document."
+        )
+        self._fields = {}
+        for invented in (False, True):
+            field = etree.Element("datafield", tag="856", ind1="4")
+            add(field, "subfield", code="u")
+            add(field, "subfield", _plain(edition.name), code="y")
+            if invented:
+                add(field, "subfield", notice, code="z")
+            self._fields[invented] = field
+
+    def linked(self, item: Description) -> bytes:
+        url, record = self._base_url + path_of(item), item.marcxml
+        has_link = False
+        for found in _LINK.findall(record):
+            field = etree.fromstring(found)
+            urls = _values(field, "u")
+            if self._is_ours(urls, _values(field, "y")):
+                record = record.replace(found, b"", 1)
+            else:
+                has_link = has_link or url in urls
+        if has_link:
+            return record
+        later = _LATER.search(record, max(record.rfind(b'<datafield tag="856"'), 0))
+        at = later.start() if later else len(record)
+        return record[:at] + self._field(item, url) + record[at:]
+
+    def _is_ours(self, urls: list[str], labels: list[str]) -> bool:
+        """An earlier export's link, whose address may since have changed."""
+        return (
+            len(urls) == 1
+            and _PAGE.fullmatch(urls[0]) is not None
+            and not self._titles.isdisjoint(labels)
+        )
+
+    def _field(self, item: Description, url: str) -> bytes:
+        field = self._fields[item.invented]
+        shown = item.scans or (isinstance(item, Document) and item.transcription)
+        # 1 is a version of the thing described, and 2 a related resource.
+        field.set("ind2", "1" if shown else "2")
+        field[0].text = url
+        return etree.tostring(field, encoding="utf-8")
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _values(field: etree._Element, code: str) -> list[str]:
+    return [_plain(part.text or "") for part in field.iter("subfield") if part.get("code") == code]

@@ -1,0 +1,120 @@
+"""The catalogue and the authority file as tables for a spreadsheet."""
+
+from collections.abc import Iterable
+
+from gondomar.authorities.spreadsheet import Cell, write_csv
+from gondomar.edition import Edition
+from gondomar.export.common import Tally, flagged, words_in
+from gondomar.model import Catalogue, Dating, Document, Entry, Name, Volume, paths
+from gondomar.render.timing import sure_year
+
+DOCUMENTS = "data/documents.csv"
+VOLUMES = "data/volumes.csv"
+NAMES = "data/names.csv"
+
+_DOCUMENT_COLUMNS = (
+    *("id", "record", "shelfmark", "number", "title", "senders", "addressees", "authors"),
+    *("origin", "destination", "date", "earliest", "latest", "year", "date_supplied"),
+    *("date_uncertain", "languages", "summary", "subjects", "transcription", "scans"),
+    *("invented", "url"),
+)
+_VOLUME_COLUMNS = (
+    *("id", "record", "shelfmark", "title", "repository", "earliest", "latest", "documents"),
+    *("invented", "url"),
+)
+_NAME_COLUMNS = (
+    *("id", "kind", "heading", "variants", "uris", "latitude", "longitude", "sent", "received"),
+    *("descriptions", "invented_descriptions", "invented", "url"),
+)
+_UNDATED = Dating()
+
+
+def documents_csv(catalogue: Catalogue, edition: Edition) -> bytes:
+    answers = _answers(edition)
+
+    def row(item: Document) -> tuple[Cell, ...]:
+        date = item.date or _UNDATED
+        return (
+            item.id,
+            item.record,
+            _several([host.shelfmark for host in item.hosts]) or item.holding.shelfmark,
+            _several([host.number or host.locus for host in item.hosts]),
+            flagged(item.title, item.invented, edition),
+            _names(item.agents, "sender"),
+            _names(item.agents, "addressee"),
+            _names(item.agents, "author"),
+            _names(item.places, "origin"),
+            _names(item.places, "destination"),
+            date.written,
+            date.earliest,
+            date.latest,
+            sure_year(date) or None,
+            answers[date.supplied],
+            answers[date.uncertain or date.approximate],
+            _several(item.languages),
+            _several([note.text for note in item.notes if note.kind == "summary"]),
+            _names(item.terms, "subject"),
+            answers[item.transcription is not None],
+            len(item.scans),
+            answers[item.invented],
+            edition.base_url + paths.document(item.id),
+        )
+
+    return write_csv(_DOCUMENT_COLUMNS, map(row, catalogue.documents.values()))
+
+
+def volumes_csv(catalogue: Catalogue, edition: Edition) -> bytes:
+    def row(item: Volume) -> tuple[Cell, ...]:
+        date = item.date or _UNDATED
+        return (
+            item.id,
+            item.record,
+            item.holding.shelfmark,
+            flagged(item.title, item.invented, edition),
+            item.holding.repository or item.holding.institution,
+            date.earliest,
+            date.latest,
+            len(catalogue.contents(item)),
+            _answers(edition)[item.invented],
+            edition.base_url + paths.volume(item.id),
+        )
+
+    return write_csv(_VOLUME_COLUMNS, map(row, catalogue.volumes.values()))
+
+
+def names_csv(catalogue: Catalogue, edition: Edition, uses: Tally) -> bytes:
+    answers = _answers(edition)
+
+    def row(path: str, entry: Entry) -> tuple[Cell, ...]:
+        return (
+            entry.id,
+            entry.kind,
+            entry.heading,
+            _several(entry.variants),
+            _several(entry.uris),
+            *(entry.coordinates or (None, None)),
+            uses.sent[path],
+            uses.received[path],
+            uses.descriptions[path],
+            uses.invented[path],
+            answers[entry.invented],
+            edition.base_url + path,
+        )
+
+    entries = catalogue.entries.items()
+    headings = (row(path, e) for path, e in entries if not (e.blind or e.reference_only))
+    return write_csv(_NAME_COLUMNS, headings)
+
+
+def _answers(edition: Edition) -> tuple[str, str]:
+    words = words_in(edition.language)
+    return words.say("no"), words.say("yes")
+
+
+def _several(values: Iterable[str]) -> str:
+    """Headings hold commas and semicolons, so a bar parts the values of one cell."""
+    return " | ".join(values)
+
+
+def _names(names: Iterable[Name], role: str) -> str:
+    return _several([name.name for name in names if name.role == role])
