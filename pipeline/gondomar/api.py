@@ -28,6 +28,9 @@ from gondomar.model import Catalogue, Diagnostic, UsageError
 
 if TYPE_CHECKING:
     from gondomar.build.convert import Conversion
+    from gondomar.snapshot.diff import Difference
+    from gondomar.snapshot.release import Release
+    from gondomar.snapshot.verify import Verdict
     from gondomar.workbench.preview import Preview
 
 __all__ = [
@@ -41,11 +44,15 @@ __all__ = [
     "build",
     "check",
     "convert",
+    "diff",
     "init",
     "load",
     "new",
+    "print_catalogue",
     "serve",
+    "snapshot",
     "text",
+    "verify",
 ]
 
 StrPath = str | PathLike[str]
@@ -160,6 +167,25 @@ def new(identifier: str, corpus: StrPath = ".") -> Path:
     return start_transcription(Path(corpus), identifier, loaded.catalogue, loaded.edition)
 
 
+def print_catalogue(
+    corpus: StrPath,
+    output: StrPath,
+    *,
+    volumes: Sequence[str] = (),
+    transcriptions: bool = False,
+    progress: Progress | None = None,
+) -> list[Diagnostic]:
+    """Set some volumes, or the whole catalogue, as a PDF. Returns what the book may lack."""
+    from gondomar.export.print.pdf import check_request, write_pdf
+
+    check_request(Path(output))
+    loaded = load(corpus, progress=progress)
+    names = [volumes] if isinstance(volumes, str) else volumes
+    book = (_corpus(corpus), loaded.catalogue, loaded.edition)
+    faults = write_pdf(*book, Path(output), names, transcriptions, progress or _silent)
+    return faults + [each for each in loaded.diagnostics if each.severity == "error"]
+
+
 def serve(
     corpus: StrPath = ".",
     output: StrPath = OUTPUT,
@@ -173,3 +199,37 @@ def serve(
 
     folder = Path(output).resolve()
     return previewing(_corpus(corpus), folder, port, progress or _silent, rebuilt or _silent)
+
+
+def snapshot(
+    corpus: StrPath,
+    output: StrPath,
+    *,
+    version: str,
+    previous: StrPath | None = None,
+    zipped: bool = False,
+    base_url: str | None = None,
+    strict: bool = False,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> "Release":
+    """Make a release in a new or empty folder, or nothing at all if the corpus has errors."""
+    from gondomar.snapshot.release import make_snapshot
+
+    earlier = None if previous is None else Path(previous)
+    with _build(corpus, progress, jobs, None, base_url) as work:
+        return make_snapshot(work, version, Path(output), earlier, zipped=zipped, strict=strict)
+
+
+def verify(release: StrPath, *, progress: Progress | None = None) -> "Verdict":
+    """Check the checksums, XML, links and tiles of a snapshot, in a folder or a ZIP."""
+    from gondomar.snapshot.verify import verify_snapshot
+
+    return verify_snapshot(Path(release), progress or _silent)
+
+
+def diff(old: StrPath, new: StrPath) -> "Difference":
+    """The documents and volumes that were added, withdrawn, renamed or changed."""
+    from gondomar.snapshot.diff import compare
+
+    return compare(Path(old), Path(new))
