@@ -22,5 +22,5 @@ def test_overlap(a, b, expected):
 def test_order():
     written = ["antes de 1600", "1-I-1618", "1618", "20-XI-1618", "14/24-XI-1618", "s.d."]
     datings = [parse_date(text)[0] for text in written]
-    assert sorted(datings[::-1], key=sort_key) == datings
+    assert sorted(datings[3:] + datings[:3], key=sort_key) == datings
     assert sort_key(None) == sort_key(datings[-1])

@@ -25,10 +25,13 @@ _DASH = re.compile("[\u2010-\u2015\u2212]")
 _BRACKETED_DAY = re.compile(r"^(\d\d?) ?[(\[](\d\d?)[)\]]")
 _CORRECTION = re.compile(r"^(.*?),? ?\b(?:i\. ?e\.?|es decir|that is|recte|vielmehr),? ?(.+)")
 _DOTTED_YEAR = re.compile(r"(?<![a-z.])m[. ]{1,2}[dc]+(?:[. ]{1,2}[clxvij]+){0,3}(?![a-z])")
+_MISSING_FIGURE = re.compile(r"(?<!\d)(?:1\d\?\?|1\d\d\?)")
+_MISSING_MONTH = re.compile(r"(?:(?<=^\d)|(?<=^\d\d)) ?[-/] ?(?:\?+|\.{2,}|-*) ?[-/] ?(?=\d{4})")
+_MONTH_IN_FIGURES = re.compile(r"\b([789]|10|x)(?:\. ?bre| bre|\.?re)\b")
 _YEAR = re.compile(r"\d{4}")
 _UNCERTAIN = _any_of(r"probabl[ey]|probablemente|prob|quizas?|perhaps|possibly|vermutlich")
 _APPROXIMATE = _any_of(
-    r"circa|ca|c(?=[. ] ?\w|1[0-7]\d\d)|cerca de|hacia|h(?=\.)|aprox(?:imadamente)?|alrededor de",
+    r"circa|ca|c(?=[. ] ?\w|\.$)|cerca de|hacia|h(?=\.)|aprox(?:imadamente)?|alrededor de",
     r"approx(?:imately)?|about|around|um|etwa|gegen|vers|verso|environ|cap a|por volta de",
 )
 _OLD_STYLE = _any_of(
@@ -70,9 +73,14 @@ def read_marks(written: str) -> Marked:
     before, bracket, after = text.lstrip("[").partition("[")
     if bracket and century(before.replace("]", "").replace("?", "")) and not before.endswith("-"):
         text = f"{before}({after}"
-    text = re.sub(r"[\[\]<>?¿~%!]", "", text)
+    text = re.sub(r"(?<=\d{4}) \[(?=\d)", " (", text)
+    text = _MISSING_FIGURE.sub(lambda found: found[0].replace("?", "-"), text)
+    text = _MISSING_MONTH.sub(f" {UNKNOWN_PART} ", re.sub(r"[\[\]<>¿~%!]", "", text))
+    text = _MONTH_IN_FIGURES.sub(r"\1bre", text.replace("?", ""))
     text = _NO_YEAR.sub(f" {UNKNOWN_YEAR} ", text)
     text = _LATER_DATE.sub("", _corrected(text))
+    # Before a year of the age of printing, a close-set "c" is the copyright sign.
+    text = re.sub(r"\bc(?=1[0-7]\d\d)", "c. ", text)
     text, before_christ = _BEFORE_CHRIST.subn(" ", text)
     text, old_style = _OLD_STYLE.subn(" ", text)
     text = _SILENT.sub(" ", _NEW_STYLE.sub(" ", text))

@@ -10,6 +10,7 @@ from gondomar.model.dating import Dating
 
 LONGEST = 200
 _LETTER = re.compile(r"([1-9][0-9]?)-([IVX]{1,4})-([12][0-9]{3})")
+_YEAR = re.compile(r"[12][0-9]{3}")
 _CODED = re.compile(r"([12][0-9]{3})([0-9]{2})([0-9]{2})")
 _BOUND = re.compile(r"([0-9]{4})(?:-([0-9]{2})(?:-([0-9]{2})(?:T.*)?)?)?(?:Z|[+-]\d\d:\d\d)?")
 _YEARLESS = re.compile(r"--(?:([0-9]{2})(?:-([0-9]{2}))?|-([0-9]{2}))")
@@ -29,8 +30,8 @@ def parse_date(written: str) -> tuple[Dating, str | None]:
     """
     supplied = "[" in written or "]" in written
     try:
-        if common := _common(written):
-            return dating(written, at(common), False, False, False), None
+        if common := _common(written.replace("[", "").replace("]", "").removesuffix(".")):
+            return dating(written, at(common), supplied, False, False), None
         found, problem = _parse(written, supplied)
     except ImpossibleDateError as reason:
         found, problem = None, f"is impossible: {reason}"
@@ -38,7 +39,9 @@ def parse_date(written: str) -> tuple[Dating, str | None]:
 
 
 def _common(written: str) -> Point | None:
-    """The two forms that nearly every letter of a large catalogue has."""
+    """The forms that nearly every letter of a large catalogue has."""
+    if _YEAR.fullmatch(written):
+        return Point(int(written))
     if found := _CODED.fullmatch(written):
         return Point(int(found[1]), int(found[2]) or None, int(found[3]) or None)
     if (found := _LETTER.fullmatch(written)) and found[2] in _ROMAN_MONTHS:

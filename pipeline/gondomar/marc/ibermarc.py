@@ -102,7 +102,9 @@ def _with(
     if field.control_field:
         return Field(field.tag, data=field.data)
     pair = Indicators(*indicators) if indicators else field.indicators
-    return Field(tag or field.tag, pair, list(subfields or field.subfields))
+    copy = Field("999", pair, list(subfields or field.subfields))
+    copy.tag = tag or field.tag  # the constructor would alter an irregular tag
+    return copy
 
 
 def _country(field: Field, _: _Context) -> Field:

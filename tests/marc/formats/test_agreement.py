@@ -70,6 +70,24 @@ def test_records_across_chunks_and_batches(tmp_path, monkeypatch, form, chunk):
     assert (plain(found), diagnostics) == (plain(catalogue), [])
 
 
+@pytest.mark.parametrize(
+    ("form", "paste"),
+    [
+        ("mrk", lambda text: text.replace("\n", "  \n")),
+        ("mrk", lambda text: text.replace(" ", "\xa0")),
+        ("mrk", lambda text: text.replace("\n", "\n\n")),
+        ("mrk", lambda text: text.replace("\n\n", "\n")),
+        ("mrk", lambda text: text.replace("=LDR", "\ufeff=LDR")),
+        ("millennium", lambda text: text.replace(" ", "\xa0")),
+        ("json", lambda text: f"```json\n{text}\n```"),
+        ("xml", lambda text: f"This XML file has no style.\n{text}"),
+    ],
+)
+def test_what_pasting_does(tmp_path, form, paste):
+    found, diagnostics = read(tmp_path, paste(forms.text_form(form, THREE)))
+    assert (plain(found), diagnostics) == (plain(THREE), [])
+
+
 damages = st.tuples(st.floats(0.1, 0.9), st.integers(0, 60), st.binary(max_size=4))
 
 

@@ -22,6 +22,7 @@ XML = forms.text_form("xml", THREE)
         ("a.bin", bytes(range(256)), "error", "not text"),
         ("a.xml", b"<list><record><title>x</title></record></list>", "error", "XML with no MARC"),
         ("a.xml", b'<?xml version="1.0"?>\n<TEI><text/></TEI>', "error", "a TEI document"),
+        ("a.xml", b"<?a?>" * 10_000, "error", "XML with no MARC"),
         ("a.json", b'{"title": "x"}', "error", "JSON with no MARC"),
         ("a.json", b"[" * 100_000, "error", "JSON with no MARC"),
         ("README.md", b"# Exports\n" + b"Prose.\n" * 9 + b"245 10 $aA\n", "warning", "no MARC"),

@@ -73,6 +73,8 @@ def test_field_066_and_the_neighbours_settle_doubt(tmp_path, before, data, text)
         (b"\x1b$1!0!\x1b(B.", "一."),
         (b"\xebi\xeca", "i\u0361a"),
         (b"a&#x2014;b", "a—b"),
+        (b"&#xD800;", "\ufffd"),
+        (b"Acu\xe4na\x1fa\xa5", "Acun\u0303a\x1faÆ"),
         (b"a\xe2", "a\u0301"),
         (b"a\xffb\x1b", "a\ufffdb\ufffd"),
         (b"\x1b(NmIR\x1e10\x1faPaz", "Мир\x1e10\x1faPaz"),

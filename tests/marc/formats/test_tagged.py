@@ -92,3 +92,9 @@ def test_leaders(tmp_path, text, codes):
 def test_dates_of_008_by_their_labels(tmp_path):
     [record], _ = read(tmp_path, "008 Tip. Fech. m Fech com 1901 Fecha fin 1902\n260 |c[1901-1902]")
     assert record["008"].data[6:15] == "m19011902"
+
+
+@pytest.mark.parametrize("line", ["001 jpl", "001jpl", "T 001 : jpl", "T001: <BB>\\$a jpl"])
+def test_control_fields(tmp_path, line):
+    [record], diagnostics = read(tmp_path, f"{line}\n24500$aPrueba")
+    assert (record["001"].data, diagnostics) == ("jpl", [])

@@ -16,11 +16,8 @@ _CLEAR = 2
 """A lead of this many points settles the reading."""
 _SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _ESCAPE = re.compile(rb"\x1b(?:[gbps]|\$?[(,)-]!?[1-4BENQS]|\$1)")
-_FIELD_066 = re.compile(
-    rb"(?:\x1e..\x1fa|066[^\n]{0,60}?\n?[^\n]{0,40}?) ?"
-    rb"(ISO[ _-]?8859[ _-]\d\d?|(?:windows|cp)[ -]?125\d|latin[ -]?1)",
-    re.IGNORECASE,
-)
+_NAME = re.compile(rb"(?i)ISO[ _-]?8859[ _-]\d\d?|(?:windows|cp)[ -]?125\d|latin[ -]?1")
+_OPENS_066 = re.compile(rb"(?s)066.{0,80}\Z|\x1e..\x1fa ?\Z")
 _WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _WORD = re.compile(rb"(?:(?<![\x1f$|])[A-Za-z]){0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,20}")
 _STRAY = re.compile("[\udc80-\udcff]")
@@ -67,8 +64,7 @@ class Charsets:
     def _find(self, data: bytes, draft: Draft) -> str:
         if _is_mostly_utf8(data):
             return "utf-8"
-        found = _FIELD_066.search(data)
-        declared = canonical(found[1].decode()) if found else self._declared
+        declared = _declared_in_066(data) or self._declared
         if declared not in (None, WESTERN, "utf-8", "ascii"):
             return declared
         if likelihood.is_another_script(data):
@@ -116,6 +112,14 @@ class Charsets:
             f"Check the accented letters. {NAME_IT}, if the whole file is in another.",
         )
         return _STRAY.sub(lambda found: _WESTERN[ord(found[0]) - 0xDC00], text)
+
+
+def _declared_in_066(data: bytes) -> str | None:
+    """The record is not yet parsed, so the field is known by what stands before the name."""
+    found = _NAME.search(data)
+    if found and _OPENS_066.search(data, max(0, found.start() - 90), found.start()):
+        return canonical(found[0].decode())
+    return None
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

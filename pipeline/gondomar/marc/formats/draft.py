@@ -13,7 +13,7 @@ from gondomar.model.diagnostic import Diagnostic, Location
 
 CONTROL_TAGS = frozenset(f"00{digit}" for digit in range(1, 10))
 _FIXED = ("006", "007", "008")
-_BLANKS = str.maketrans("#\\^", "   ")
+_BLANKS = str.maketrans("#\\^\xa0", "    ")
 _INDICATOR = dict.fromkeys(["", *"#_\\^-|\xa0"], " ") | {c: c for c in " 0123456789"}
 _INDICATORS = {
     a + b: Indicators(_INDICATOR[a], _INDICATOR[b])

@@ -102,12 +102,15 @@ def parse(data: bytes, charsets: Charsets, draft: Draft) -> None:
         text = texts[index]
         if head[10:11] == b"3" and text[3:4] == "\x1f":
             text = text[1:]  # the leader announces three indicators
-        if (
-            "\x1f" not in text and (tag in CONTROL_TAGS or not tag.isdecimal() or tag == "000")
-        ) or (tag in CONTROL_TAGS and text[2:3] != "\x1f"):
+        if text[2:3] != "\x1f" and _has_no_subfields(tag, text):
             draft.control(tag, text)
         else:
             draft.delimited(tag, text, "\x1f")
+
+
+def _has_no_subfields(tag: str, text: str) -> bool:
+    local = tag == "000" or not tag.isdecimal()
+    return tag in CONTROL_TAGS or (local and "\x1f" not in text)
 
 
 def _after_odd_leader(head: bytes, fields: list[bytes], draft: Draft) -> str | None:
@@ -164,6 +167,10 @@ def _order(directory: str, fields: list[bytes], draft: Draft) -> list[tuple[str,
 
 def _tags_in_step(directory: str, lengths: list[int], starts: list[int]) -> list[str] | None:
     """The tags, if the directory is right and in order. Numbers may overflow their columns."""
+    tags = [directory[at : at + 3] for at in range(0, len(directory), 12)]
+    if len(tags) == len(lengths):
+        entries = map("%s%04d%05d".__mod__, zip(tags, lengths, starts, strict=True))
+        return tags if "".join(entries) == directory else None
     tags, at = [], 0
     for length, start in zip(lengths, starts, strict=True):
         numbers = f"{length:04}{start:05}"

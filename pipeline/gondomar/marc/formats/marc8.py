@@ -11,6 +11,7 @@ ESCAPE = 0x1B
 _ASCII, _ANSEL, _EAST_ASIAN = 0x42, 0x45, 0x31
 _SEQUENCE = re.compile(rb"\x1b(?:([gbps])|\$?([(,)-])!?([!-~])|\$([!-~]))")
 _REFERENCE = re.compile(rb"&#x([0-9A-Fa-f]{4,6});")
+_ACCENTS = re.compile(rb"([\xe0-\xfb\xfe]++)([^\x1d-\x1f\n])")
 _PLAIN = re.compile(rb"[^\x1b&\x80-\xff]+")
 _ADDED = {0x88: 0x98, 0x89: 0x9C, 0x8D: 0x200D, 0x8E: 0x200C, 0xC7: 0xDF, 0xC8: 0x20AC}
 _TIES = {0xEB: "\u0361", 0xEC: "", 0xFA: "\u0360", 0xFB: ""}
@@ -36,8 +37,17 @@ def table(name: int) -> dict[int, tuple[str, bool]]:
     return found
 
 
+@cache
+def _latin() -> list[str]:
+    """The character of each byte, where no escape has changed the sets."""
+    sets = [_ASCII, _ANSEL]
+    return [_character(bytes([byte]), 0, sets)[0][0] for byte in range(256)]
+
+
 def decode(data: bytes) -> str:
     """The text, with accents after their letters and U+FFFD for each code that has no meaning."""
+    if ESCAPE not in data and b"&#x" not in data:
+        return _ACCENTS.sub(lambda m: m[2] + m[1], data).decode("latin-1").translate(_latin())
     text: list[str] = []
     accents = ""
     sets = [_ASCII, _ANSEL]
@@ -75,8 +85,10 @@ def _character(data: bytes, at: int, sets: list[int]) -> tuple[tuple[str, bool],
         return _UNKNOWN, at + 1
     if byte <= 0x20:
         return (chr(byte), False), at + 1
-    if (reference := _REFERENCE.match(data, at)) and 0x20 <= int(reference[1], 16) <= 0x10FFFF:
-        return (chr(int(reference[1], 16)), False), reference.end()
+    if reference := _REFERENCE.match(data, at):
+        point = int(reference[1], 16)
+        real = 0x20 <= point < 0xD800 or 0xE000 <= point <= 0x10FFFF
+        return (chr(point), False) if real else _UNKNOWN, reference.end()
     if 0x80 <= byte <= 0xA0:
         return (chr(_ADDED.get(byte, 0xFFFD)), False), at + 1
     name = sets[byte >> 7]

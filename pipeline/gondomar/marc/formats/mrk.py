@@ -11,6 +11,7 @@ from gondomar.marc.formats.draft import CONTROL_TAGS, Draft
 
 _LINE = re.compile(r"[ \t]*=(NULL|\w{3})(?:  |[ \t]|$)(.*)")
 _BROKEN = re.compile(r"=|.?.?(?:\d{3}|LDR)  (?:..\$|\d{5}\w)")
+_HARD_SPACE = re.compile(r"^=\w{3} ?\xa0", re.MULTILINE)
 _MNEMONIC = re.compile(r"\{([A-Za-z0-9+]{2,10})\}")
 _SIGNS = {"dollar": "$", "bsol": "\\", "lcub": "{", "rcub": "}"}
 _MARC8_NAMES = {
@@ -47,7 +48,7 @@ def parse(text: str, draft: Draft) -> None:
 def _fields(text: str, draft: Draft) -> list[tuple[str, str]]:
     fields: list[tuple[str, str]] = []
     previous = ""
-    for count, line in enumerate(text.split("\n")):
+    for count, line in enumerate(_lines(text)):
         if found := _LINE.fullmatch(line):
             fields.append((found[1], found[2]))
         elif _BROKEN.match(line):
@@ -62,6 +63,15 @@ def _fields(text: str, draft: Draft) -> list[tuple[str, str]]:
             continue
         previous = line
     return fields
+
+
+def _lines(text: str) -> list[str]:
+    """Undoes what a paste does to every line: hard spaces, and padding at the end."""
+    if "\xa0" in text and _HARD_SPACE.search(text):
+        text = text.replace("\xa0", " ")
+    lines = text.split("\n")
+    padded = all(line[-1] in " \t" for line in lines if line)
+    return [line.rstrip(" \t") for line in lines] if padded else lines
 
 
 def _spelled_out(value: str) -> str:

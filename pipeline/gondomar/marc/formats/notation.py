@@ -12,15 +12,15 @@ _CODE = r"(?:\\?\$\$?|[|‡ǂ▼])[A-Za-z0-9]|«[A-Za-z0-9]»"
 _OPENING = re.compile(
     r"\s*(?:Ej(?:emplo|\.|\b) ?\d? ?[:.]?\s+)?(?:- )?\**"
     r"(?:(?:=|(?P<t>T) ?)?(?P<tag>\d{3})"
-    r"|=?(?P<word>NULL|LDR|LEADER|GU[IÍ]A|CABECERA|Leader|Cabecera)\b"
-    rf"|=?(?P<local>[A-Z]{{3}})(?=\s+(?:{_SIGN}\s?){{0,2}}\s*(?:{_CODE})))\**(?:\s?:(?!\S))?"
+    r"|=?(?P<word>NULL|LDR|LEADER|GU[IÍ]A|CABECERA|Leader|Cabecera)(?![A-Za-z])"
+    rf"|=?(?P<local>[A-Z]{{3}})(?=\s++(?:{_SIGN}\s?){{0,2}}\s*+(?:{_CODE})))\**(?:\s?:(?!\S))?"
 )
-_BRACKETED = re.compile(rf"\s*:?\s*[<«]((?:{_SIGN}|[O ]){{2}}| )[>»]")
-_BEFORE_CODE = re.compile(rf"\s*((?:{_SIGN}\s*){{0,3}}?)(?={_CODE}|(?<=[b\d]{{2}})S[a-z] )")
+_BRACKETED = re.compile(rf"\s*+:?\s*+[<«]((?:{_SIGN}|[O ]){{2}}| )[>»]")
+_BEFORE_CODE = re.compile(rf"\s*+((?:{_SIGN}\s*+){{0,3}}?)(?={_CODE}|(?<=[b\d]{{2}})S[a-z] )")
 _BEFORE_TEXT = re.compile(rf"\s*({_SIGN} ?{_SIGN}|\d)(?:\s+|$)")
 _SIGNS = re.compile(rf"{_SIGN}|[O ]")
 _LEADER_SHAPE = re.compile(r"\s*[\d*#_\\^ -]{0,6}[a-z]{2}.{0,9}(?:22|45)")
-_HEADING = re.compile(r"\s*[*#]*\s*(?:(?:Registro|Record|Ficha)\b[^$|«]{0,50}|[-=_*~]{3,}\s*)$")
+_HEADING = re.compile(r"\s*+[*#]*\s*+(?:(?:Registro|Record|Ficha)\b[^$|«]{0,50}|[-=_*~]{3,}\s*)$")
 _DELIMITERS = (
     re.compile(r"«([A-Za-z0-9])»|«(?=[A-Z]{2}\d{5,}»)"),
     re.compile(r"\\?\$\$?([A-Za-z0-9])"),
@@ -59,9 +59,11 @@ def opening(line: str, previous_tag: str) -> tuple[str, str] | None:
         return (LEADER, rest) if _LEADER_SHAPE.match(rest) or not rest.strip() else None
     if _BRACKETED.match(rest) or _BEFORE_CODE.match(rest):
         return tag, rest
+    if tag < "010":
+        return None if re.match(r"[.,;)]", rest) else (tag, rest)
     if rest[:1].strip() and not (found["t"] and _BEFORE_TEXT.match(rest)):
         return None
-    if found["t"] or tag < "010" or tag == "NULL" or re.match(rf"\s+{_SIGN} ?{_SIGN}(\s|$)", rest):
+    if found["t"] or tag == "NULL" or re.match(rf"\s+{_SIGN} ?{_SIGN}(\s|$)", rest):
         return tag, rest
     # "530 Encuadernado con" opens a field; "200 ducados" continues one.
     in_order = (
@@ -75,7 +77,8 @@ def is_surely_field(line: str) -> bool:
     if not found:
         return False
     tag, rest = found
-    marked = line.lstrip().startswith(("T", "=")) or tag == LEADER or tag < "010"
+    marked = line.lstrip().startswith(("T", "=")) or tag == LEADER
+    marked = marked or (tag < "010" and rest[:1].isspace())
     return marked or bool(re.search(_CODE, rest) or re.match(rf"\s+{_SIGN} ?{_SIGN}(\s|$)", rest))
 
 

@@ -20,13 +20,14 @@ _OTHERS = (
         "an archive, which must be unpacked first",
     ),
     (rb"(?i)\s*<(?:!doctype html|html)(?![\s\S]*<(?:\w+:)?datafield)", "a web page"),
-    (rb"(?s)\s*(?:<[?!].{0,500}?>\s*){0,5}<(?:TEI|teiCorpus)\b(?!.*datafield)", "a TEI document"),
+    (rb"(?s)\s*(?:<[?!][^>]*+>\s*)*+<(?:TEI|teiCorpus)\b(?!.*datafield)", "a TEI document"),
 )
 _MRK = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|\d{3})[ \t]")
 _ALEPH = re.compile(rb"(?:^|[\r\n])\d{9} \w{3}.. [A-Z] ")
 _XML = re.compile(rb"\s*<(?:[?!]|[A-Za-z_][\w.:-]*[\s/>])")
 # A browser puts a line of its own above the XML that is copied from it.
 _XML_AFTER_NOTICE = re.compile(rb"[^\n<]*\n+<(?:\?xml|(?:\w+:)?(?:collection|record)[\s>])")
+_JSON_AFTER_NOTICE = re.compile(rb"(?:[^\n]*\n)?\s*[\[{]")
 _JSON = re.compile(rb'\s*(?:\[\s*)*(?:\{\s*["}]|\]|\[$)')
 
 
@@ -38,7 +39,7 @@ def sniff(head: bytes) -> Format:
             raise not_marc(f"it is {kind}")
     if _XML.match(head):
         return "marcxml"
-    if _JSON.match(head) or (head.lstrip()[:1] in b"[{" and b'"subfields"' in head):
+    if _JSON.match(head) or (_JSON_AFTER_NOTICE.match(head) and b'"subfields"' in head):
         return "json"
     if iso2709.recognise(head):
         return "iso2709"

@@ -13,6 +13,10 @@ _REMARK = re.compile(r" // \*.*\*$| \[\*[^*]*\*\]$")
 _EMPHASIS = re.compile(r"(?<![\w*])(\*\*?)([^\s*](?:[^*]*[^\s*])?)\1(?![\w*])")
 _GROUPED = re.compile(r"\S{5} \S{7} \S{5} \S{7}|\d{6}(?: [a-z|]{4,5}){7}")
 _DATES = re.compile(r"Tip\. ?Fech\. ?(\w) ?Fech\.? com\.? (\w{4})(?: Fecha fin (\w{4}))?")
+_NEEDLESS = re.compile(
+    r"^(?:[#_\\] ?[#_\\] +|b/ ?b/ +|[<«][ #_Bβß]{1,2}[>»] *)?(?:(?:\\?\$a|«a») *)?"
+)
+"""Blank indicators and an `$a`, which some screens give to control fields too."""
 _NEVER_BLANK = (9, 14, 15, 16, 29, 31, 32, 33)
 """Positions of an authority's 008 where a `b` can only be the code b."""
 
@@ -59,7 +63,7 @@ def _fields(text: str, draft: Draft) -> list[_Field]:
             starred = whole.lstrip().startswith("*") and whole.count("*") < 3
             fields.append(_Field(found[0], count, [found[1].rstrip("*") if starred else found[1]]))
             astray = False
-        elif fields and fields[-1].text.strip() and notation.opens_with_indicators(whole):
+        elif notation.opens_with_indicators(whole) and fields and fields[-1].text.strip():
             fields.append(_Field(tag, count, [whole]))
             astray = False
         elif fields and not astray and (not after_blank or _continues(fields[-1], whole)):
@@ -82,7 +86,7 @@ def _unglued(line: str) -> tuple[str, list[tuple[str, str]]]:
 
 def _continues(previous: _Field, line: str) -> bool:
     """Whether a line that follows a blank one is still the field's."""
-    before = previous.text.strip()
+    before = previous.parts[-1].strip()
     if not before or notation.first_code(line) or before.endswith((":", ";", ",", "/", "=")):
         return True
     return previous.tag not in CONTROL_TAGS and line.lstrip()[:1].islower()
@@ -117,7 +121,7 @@ def _leader(written: str) -> str:
 
 
 def _control(tag: str, written: str) -> str:
-    written = re.sub(r"^(?:[#_\\] ?[#_\\] +|«[ #]{1,2}» ?)", "", written)
+    written = _NEEDLESS.sub("", written)
     if tag == "001" and (found := re.fullmatch(r"([a-z]{2})b(\d{8})b", written)):
         return f"{found[1]} {found[2]} "
     if tag not in ("006", "007", "008"):

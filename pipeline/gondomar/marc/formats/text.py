@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from gondomar.model.diagnostic import Diagnostic
 
-_BREAK = re.compile(r" *[\t\r\n][\t\r\n ]*")
+_BREAK = re.compile(r"(?<! ) *+[\t\r\n][\t\r\n ]*")
 _NON_SORTING = re.compile("[\x98\x9c]")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _TRAIL = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"

@@ -19,7 +19,7 @@ from gondomar.marc.marcxml import ORIGINAL
 _TOKEN = re.compile(rb"<(?:!--|!\[CDATA\[|(/?)(?:[\w.-]{1,40}+:)?[Rr]ecord(?=[\s/>])[^<>]*>)")
 _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
 _CONTENT = re.compile(rb"(?:<|&lt;)(?:[\w.-]{1,40}+:)?(?:leader|controlfield|datafield)[\s>&]")
-_COMMENT = re.compile(rb"(?s)<!--.*?-->")
+_COMMENT = re.compile(rb"(?s)<!--.*?(?:-->|\Z)")
 _EMPTY = re.compile(rb"<([\w.:-]*[Rr]ecord)(?:\s[^<>]*?)?(?:/>|>\s*</\1>)")
 _ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*)[^<>]*?(/?)>")
 _DECLARATION = re.compile(rb"\s*<\?xml[^<>]*>")
