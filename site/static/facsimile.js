@@ -125,7 +125,8 @@
   }
 
   function breakInView() {
-    const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    if (scrollY <= 0) return breaks[0];
+    const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
     const line = innerHeight * (atEnd ? 1 : READING_LINE);
     let [found, lowest] = [breaks[0], -Infinity];
     for (const mark of breaks) {

@@ -165,8 +165,8 @@ def test_remote_images_are_shown_and_not_fetched_by_the_build(browser, site):
     with watched(browser, "http://127.0.0.1:", **DESKTOP) as page:
         with page.expect_response(lambda response: "/images/far/0,0," in response.url):
             page.goto(site.moved + "documents/remote/")
-        with page.expect_response("**/default.jpg?plain"):
-            page.get_by_role("button", name="Next page").click()
+        page.locator(".facsimile select").select_option("2")
+        page.wait_for_function(f"{VIEWER}.world.getItemAt(0)?.source.url?.endsWith('?plain')")
         loaded(page)
 
 
