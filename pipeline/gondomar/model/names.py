@@ -22,6 +22,8 @@ class Name(Struct, frozen=True, gc=False, tag=True):
     uncertain: bool = False
     line: int | None = None
     """The first line of the transcription that has this name."""
+    own_refs: tuple[str, ...] = ()
+    """`@ref` as written, where it led to a list in the same file and `refs` came from there."""
 
 
 class Agent(Name, frozen=True, gc=False):

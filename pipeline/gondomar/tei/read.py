@@ -11,6 +11,7 @@ from gondomar.tei.elements import NAMESPACES, XML_ID, Element, find_all, local, 
 from gondomar.tei.header import read_header
 from gondomar.tei.inventory import is_inventory, read_entries
 from gondomar.tei.names import names_in
+from gondomar.tei.own_lists import with_own_lists
 
 _HAS_TEXT = etree.XPath(
     "boolean((tei:text | tei:sourceDoc)/descendant::text()[normalize-space()][1])",
@@ -35,7 +36,7 @@ def read_transcription(root: Element, file: str) -> tuple[Transcription | None, 
     identifiers = (xml_id, numbered, *identity.records, identity.holding.shelfmark)
     transcription = Transcription(
         file,
-        replace(document, transcription=file, text_names=names),
+        with_own_lists(replace(document, transcription=file, text_names=names), root),
         identifiers=tuple(filter(None, identifiers)),
         has_text=_HAS_TEXT(root),
         xml_id=xml_id,

@@ -90,5 +90,7 @@ def link_names(root: Element, document: Document) -> None:
 
 
 def _key(name: Name) -> tuple[object, ...]:
-    # The class tells the count of Gondomar from the town.
-    return type(name), name.written, name.refs, name.key
+    # With no pointer, the class tells the count of Gondomar from the town. With one, linking may
+    # have found that an `rs` is a place.
+    refs = name.own_refs or name.refs
+    return None if refs or name.key else type(name), name.written, refs, name.key

@@ -1,0 +1,60 @@
+"""The people and places that a transcription lists for itself, in its header or `standOff`.
+
+Their `xml:id`s mean something in that file alone: `#p1` may be somebody else in the next. So a
+name that points to one goes on with that item's heading and URIs, and without the pointer.
+"""
+
+from typing import TypeVar
+
+from msgspec.structs import asdict, replace
+
+from gondomar.model import Agent, Authority, Document, Name, Place
+from gondomar.tei.elements import Element, t
+from gondomar.tei.names import AnyName
+from gondomar.tei.registers import read_register
+
+N = TypeVar("N", bound=Name)
+
+_ITEMS = tuple(t(name) for name in ("person", "personGrp", "org", "place"))
+_KINDS = ("person", "family", "org", "meeting", "place")
+
+
+def with_own_lists(document: Document, root: Element) -> Document:
+    if next(root.iter(_ITEMS), None) is None:
+        return document
+    items = {
+        f"#{item.key}": item
+        for item in read_register(root, "")[0]
+        if item.kind in _KINDS and item.key not in ("", item.heading)
+    }
+    return replace(
+        document,
+        agents=tuple([_resolved(agent, items) for agent in document.agents]),
+        places=tuple([_resolved(place, items) for place in document.places]),
+        text_names=tuple([_resolved(_retyped(n, items), items) for n in document.text_names]),
+    )
+
+
+def _retyped(name: AnyName, items: dict[str, Authority]) -> AnyName:
+    """An `rs` with no type is taken for a person until its item says otherwise."""
+    item = _item(name, items)
+    return Place(**asdict(name)) if item and item.kind == "place" else name
+
+
+def _item(name: Name, items: dict[str, Authority]) -> Authority | None:
+    return next((items[ref] for ref in name.refs if ref in items), None)
+
+
+def _resolved(name: N, items: dict[str, Authority]) -> N:
+    item = _item(name, items)
+    if item is None or not isinstance(name, Place if item.kind == "place" else Agent):
+        return name
+    refs = [ref for ref in name.refs if ref not in items]
+    return replace(
+        name,
+        name=item.heading,
+        kind=item.kind,
+        heading=True,
+        refs=tuple(dict.fromkeys([*refs, *item.identifiers])),
+        own_refs=name.refs,
+    )
