@@ -2,9 +2,10 @@
 (async () => {
   "use strict";
 
-  const MOST_ROUTES = 300;
+  const MOST_ROUTES = 120;
   const MOST_NAMES = 120;
   const frame = document.getElementById("map");
+  const key = document.querySelector(".map-key");
   const { root, base, focus } = frame.dataset;
   const words = JSON.parse(frame.dataset.words);
 
@@ -21,11 +22,14 @@
   // A coast that crosses 180° would otherwise be drawn back across the whole map.
   function unwrap(ring) {
     let turn = 0;
-    return ring.map(([x, y], index) => {
+    const points = ring.map(([x, y], index) => {
       const step = index ? x - ring[index - 1][0] : 0;
       if (Math.abs(step) > 180) turn -= Math.sign(step) * 360;
       return [y, x + turn];
     });
+    // Eurasia's ring starts beyond that line, and would end up a whole turn to the west.
+    const middle = points.reduce((sum, point) => sum + point[1], 0) / points.length;
+    return points.map(([y, x]) => [y, x - 360 * Math.round(middle / 360)]);
   }
 
   function drawLand(map, world) {
@@ -129,10 +133,13 @@
 
   function draw(data, world) {
     const centre = data.places.find((place) => place.id === focus);
-    const routes = data.routes
+    const every = data.routes
       .filter(([from, to]) => !centre || data.places[from] === centre || data.places[to] === centre)
-      .sort((a, b) => b[2] - a[2])
-      .slice(0, MOST_ROUTES);
+      .sort((a, b) => b[2] - a[2]);
+    const routes = every.slice(0, MOST_ROUTES);
+    if (routes.length < every.length) {
+      key.querySelector(".route").textContent = words.busiest.replace("{n}", routes.length).replace("{all}", every.length);
+    }
     const reached = new Set(routes.flatMap(([from, to]) => [data.places[from], data.places[to]]));
     const places = data.places
       .filter((place) => !centre || place === centre || reached.has(place))
@@ -163,5 +170,5 @@
     return;
   }
   draw(...files);
-  document.querySelector(".map-key").hidden = false;
+  key.hidden = false;
 })();

@@ -71,6 +71,18 @@ def test_previous_and_next_in_the_volume_in_time_and_in_the_exchange(files):
     ]
 
 
+def test_only_a_letter_in_two_exchanges_names_them(tmp_path):
+    joint = (agent("A", "sender"), agent("B", "sender"), agent("C", "addressee"))
+    letters = [letter("a", None, "A", "C"), letter("b", None, "C", "B"), letter("c", agents=joint)]
+    files = item_files(catalogue_of(letters), tmp_path)
+    headings = "//nav[@class='series']/h2"
+    assert texts(files, "documents/a/", headings) == ["Between the same two"]
+    assert texts(files, "documents/c/", headings) == [
+        "Between the same two: A · C",
+        "Between the same two: B · C",
+    ]
+
+
 @pytest.mark.parametrize(
     ("address", "offered"),
     [

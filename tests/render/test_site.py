@@ -46,6 +46,12 @@ AXE = """options => axe.run({resultTypes: ['violations'], ...options}).then(resu
     result.violations.filter(fault => ['serious', 'critical'].includes(fault.impact))
         .map(fault => `${fault.id}: ${fault.nodes[0].html}`))"""
 
+IS_LAND = """([x, y]) => {
+    const canvas = document.querySelector('.leaflet-land-pane canvas');
+    const box = canvas.getBoundingClientRect();
+    return canvas.getContext('2d').getImageData(x - box.x, y - box.y, 1, 1).data[3] > 0;
+}"""
+
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
@@ -129,7 +135,9 @@ def test_the_map_leads_to_a_place_in_the_same_language(browser, address):
         page.goto(f"{address}en/places/")
         page.wait_for_selector(".map .place")
         assert page.locator(".map .route").count() > 5
-        assert page.locator(".leaflet-land-pane canvas").is_visible()
+        for inland in ("Madrid", "París", "Londres"):
+            box = page.locator(".map .name", has_text=inland).bounding_box()
+            page.wait_for_function(IS_LAND, arg=[box["x"] - 8, box["y"] + box["height"] / 2])
         far = page.locator(".map .name", has_text="Santo Domingo")
         assert far.bounding_box()["x"] < 0
         page.get_by_role("button", name="Show all the places").click()

@@ -23,7 +23,7 @@ from gondomar.render.timing import span
 
 _ORDER = {role: n for n, role in enumerate(("sender", "origin", "addressee", "destination"), -9)}
 _ORDER["mentioned"] = 1
-_PARTNERS = 30
+_PARTNERS = 12
 _CHARTED = 10
 
 
@@ -111,7 +111,8 @@ def _pages(
     roles = sorted(uses, key=lambda role: (_ORDER.get(role, 0), role))
     room = PAGE_ROWS if sum(map(len, uses.values())) <= PAGE_ROWS else PAGE_ROWS // len(roles)
     lists = [listings(folder, role, uses[role], room or 1) for role in roles]
-    circle = listings(folder, "with", partners, _PARTNERS, lambda run: "")
+    shown = _PARTNERS if len(partners) > 2 * _PARTNERS else len(partners)
+    circle = listings(folder, "with", partners, shown, lambda run: "")
     active = [row for role in roles if role != "mentioned" for row in uses[role]]
     yield from pages_at(
         edition,

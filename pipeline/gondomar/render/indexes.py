@@ -26,7 +26,7 @@ _TAKEN = (
 )
 _RANKED = 20
 _RANKED_IN_PERIOD = 10
-_MOST_PERIODS = 30
+_MOST_PERIODS = 50
 _ALONGSIDE = 15
 _PICTURES = 12
 
@@ -162,6 +162,12 @@ def _counts(rows: Sequence[Row]) -> tuple[tuple[str, int], ...]:
     return tuple([(name, count) for name, count in counts if count])
 
 
+def _shelfmarks(rows: Sequence[Row]) -> str:
+    """Which volumes have a binding or a former shelfmark, when they are few enough to name."""
+    few = len(rows) <= 3 and all(row.path.startswith("volumes/") for row in rows)
+    return "; ".join([row.shelfmark for row in rows if row.shelfmark]) if few else ""
+
+
 def _item(heading: Heading, spec: IndexSpec, catalogue: Catalogue, language: str) -> Item:
     text, entry = _text(heading.value, language), catalogue.entries.get(heading.value.entry)
     levels = re.split(spec.levels, text) if spec.levels else []
@@ -171,6 +177,7 @@ def _item(heading: Heading, spec: IndexSpec, catalogue: Catalogue, language: str
         _counts(heading.rows),
         sum(row.invented for row in heading.rows),
         invented=bool(entry and fictitious(entry)),
+        detail=_shelfmarks(heading.rows) if not heading.pictures else "",
         levels=tuple([level.strip() for level in levels if level and level.strip()]),
         pictures=tuple(heading.pictures[:3]),
     )

@@ -1,6 +1,6 @@
 """What the page of a document or a volume shows of the others."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
@@ -89,12 +89,9 @@ def _series(catalogue: Catalogue) -> Iterator[tuple[str, str, str, Sequence[str]
     if len(dated) > 1:
         yield "time", "dates/", "", dated
     between = exchanges([(document, document.id) for document in ordered], catalogue)
-    shared = Counter(key for letters in between.values() for key in letters)
     for pair, letters in between.items():
-        # The names tell one exchange from another on a letter that is in several.
-        names = (catalogue.entries[paths.entry("person", key)].heading for key in pair)
-        name = " · ".join(names) if any(shared[key] > 1 for key in letters) else ""
-        yield "exchange", exchange_path(*pair), name, letters
+        names = [catalogue.entries[paths.entry("person", key)].heading for key in pair]
+        yield "exchange", exchange_path(*pair), " · ".join(names), letters
 
 
 def exchanges(

@@ -47,7 +47,7 @@ class Renderer:
     def page(self, page: Page) -> bytes:
         """The file at `page.path`. An editors' page in TEI starts Saxon; no other does."""
         context = page.context
-        if "tei" in context:
+        if page.template == "prose.html" and "tei" in context:
             source = xslt.parse(context["tei"])
             context = {**context, "html": self._html("transcription", page.language, source, True)}
         return self._templates(page.language).render(page.template, page.path, context)
