@@ -64,7 +64,7 @@
   <xsl:function name="g:is-parallel" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="
-      $node[self::div or self::text]/@type = ('translation', 'traduccion', 'decipherment')"/>
+      $node[self::div or self::text]/@type = ('translation', 'decipherment')"/>
   </xsl:function>
 
   <!-- Each run of translations stands beside whatever comes between it and the last. -->

@@ -115,7 +115,8 @@
   <!-- On a whole text or division xml:space only keeps an XML editor from indenting it. -->
   <xsl:function name="g:keeps-space" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="not($g:kinds(local-name($element)) = 'division')"/>
+    <xsl:sequence select="
+      $element/(self::item or self::cell) or not($g:kinds(local-name($element)) = 'division')"/>
   </xsl:function>
 
   <xsl:template match="@xml:lang" mode="g:_attribute">

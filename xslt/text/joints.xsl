@@ -14,6 +14,9 @@
       | $node/self::pc[@force = 'weak'][matches(., '^\s*[-‐¬⸗=]?\s*$')])"/>
   </xsl:function>
 
+  <xsl:variable name="g:soft-hyphens" as="element()*" select="
+    $g:texts/descendant::*[self::g or self::pc][g:is-soft-hyphen(.)]"/>
+
   <xsl:function name="g:is-break" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="exists($node[self::lb or self::pb or self::cb or self::gb])"/>
@@ -65,8 +68,7 @@
     <xsl:variable name="marked" as="element()*" select="
       $g:texts/descendant::*[self::lb or self::pb or self::cb or self::gb or self::milestone][@*]
         [@break or @type = ('inWord', 'worddiv') or contains(@rend, 'hyphen')]"/>
-    <xsl:variable name="hyphenated" as="element()*" select="
-      $g:texts/descendant::*[self::g or self::pc][g:is-soft-hyphen(.)] ! g:break-after(.)"/>
+    <xsl:variable name="hyphenated" as="element()*" select="$g:soft-hyphens ! g:break-after(.)"/>
     <xsl:sequence select="($marked | $hyphenated)[not(@break = ('yes', 'maybe'))] ! g:join(.)"/>
     <!-- An editor who never writes @break leaves it to the hyphen to say that a word goes on. -->
     <xsl:if test="empty($marked/@break)">
@@ -98,14 +100,15 @@
       g:treat($before[self::text()][g:ends-in-soft-hyphen(., $next)], 'hyphen')"/>
   </xsl:function>
 
-  <!-- "conti-|nuando" loses its hyphen; "Central-|Asien" and "1618-|1619" keep theirs. -->
+  <!-- "conti-|nuando" loses its hyphen; "Central-|Asien" and "1618-|1619" keep theirs.
+       Where the editor tags the hyphens that are soft, one that is typed is part of the word. -->
   <xsl:function name="g:ends-in-soft-hyphen" as="xs:boolean">
     <xsl:param name="text" as="text()"/>
     <xsl:param name="next" as="xs:string"/>
     <xsl:variable name="words" as="xs:string" select="normalize-space($text)"/>
     <xsl:variable name="end" as="xs:string" select="substring($words, string-length($words) - 1)"/>
     <xsl:sequence select="
-      not($text/parent::pc/@force = 'strong')
+      not($text/parent::pc/@force = 'strong' or ($g:soft-hyphens and ends-with($end, '-')))
       and (matches($end, '[¬&#xAD;]$')
            or matches($end || $next, '^(.?[-‐⸗=][\p{Ll}\p{Lo}]|\p{Lu}[-‐⸗=]\p{Lu})$'))"/>
   </xsl:function>

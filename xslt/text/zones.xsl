@@ -8,7 +8,7 @@
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all">
 
-  <xsl:variable name="g:surfaces" as="element()*" select="/*/facsimile[@type = 'scans'][1]/surface"/>
+  <xsl:variable name="g:surfaces" as="element()*" select="/*/facsimile[@n = 'scans'][1]/surface"/>
 
   <xsl:variable name="g:zones" as="element()*" select="$g:surfaces/descendant::zone"/>
   <xsl:variable name="g:zones-by-start" as="map(*)" select="g:pointing($g:zones/@start)"/>

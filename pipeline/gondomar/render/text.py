@@ -56,6 +56,8 @@ def fragment_pages(fragment: str) -> dict[int, str]:
     if "data-scan=" not in fragment:
         return {}
     main = _parts(fragment, "t-main")
+    for division in main.iterfind(".//div[@data-type='translation']"):
+        division.tag = "aside"
     etree.strip_elements(main, *_NOT_READ, with_tail=False)
     breaks = [mark for mark in main.iter("a", "span") if mark.get("class") == "pb"]
     for mark in breaks:

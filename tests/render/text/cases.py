@@ -53,6 +53,7 @@ HARD = [
     ("a &lt;b&gt; &amp;amp; |     |", "a <b> &amp; | |", "a <b> &amp; | |"),
     ('<p xml:space="preserve">a   b\n <hi>c  d</hi></p>', "a   b\n c  d", "a   b\n c  d"),
     ('<div xml:space="preserve">\n  <p>a\n   b</p>\n</div>', "a b", "a b"),
+    ('<list><item xml:space="preserve">a   b</item></list>', "a   b", "a   b"),
     # Choices.
     (f"{DIXO} {DIXO}", "dixo dixo", "dijo dijo"),
     ("a<choice>\n <expan>bb</expan>\n <abbr>b</abbr>\n</choice>c", "abc", "abbc"),
@@ -74,6 +75,7 @@ HARD = [
     (f"car <!-- x --> {NO}ta", "car\nta", "carta"),
     (f"car¬{NO}ta CAR-{NO}TA 1618-{NO}19", "car¬\nta CAR-\nTA 1618-\n19", "carta CARTA 1618-19"),
     (f"a{NO * 40}b", "a\nb", "ab"),
+    (f'a<g ref="#typoHyphen"/>{NO}b c-{NO}d', "a-\nb c-\nd", "ab c-d"),
     (f"a{NO}b{NO}c-{NO}d", "a\nb\nc-\nd", "abcd"),
     ("car-<note>n</note><lb/>\nta", "car-\nta", "carta"),
     ('<hi>car-</hi>\n<pb n="2"/>\n<hi>ta</hi>', "car-\n[2]\nta", "carta"),

@@ -3,10 +3,13 @@
 import re
 
 import pytest
+from lxml import etree
 
 from gondomar import resources, xslt
 from gondomar.messages import load_messages
-from tests.render.text.cases import NO, fragment, tei, tree
+from gondomar.model import Document, Scan
+from gondomar.tei.facsimile import attach_facsimile, image_references
+from tests.render.text.cases import NO, fragment, stylesheet, tei, tree
 
 ULLOA = 'ref="https://example.org/1 ../correspondents/ulloa/"'
 TO_ULLOA = "../../correspondents/ulloa/"
@@ -168,7 +171,7 @@ def test_apparatus(source, expected):
     assert with_calls(page).endswith("(A)")
 
 
-SCANS = """<facsimile type="scans"><surface xml:id="s1" ulx="0" uly="0" lrx="9" lry="9"/>
+SCANS = """<facsimile n="scans"><surface xml:id="s1" ulx="0" uly="0" lrx="9" lry="9"/>
 <surface xml:id="s2" ulx="100" uly="0" lrx="300" lry="400">
 <zone xml:id="box" ulx="150" uly="100" lrx="250" lry="140"/><zone xml:id="broken" lrx="x"/>
 <zone xml:id="shape" start="#here" points="100,0 200,40 120,200"/></surface></facsimile>"""
@@ -188,6 +191,22 @@ BOX, SHAPE = "2 0.25 0.25 0.5 0.1", "2 0 0 0.5 0.5"
 def test_zones(source, expected):
     zoned = tree(source, SCANS).xpath("//*[@data-zone]")
     assert [(each.text_content(), each.get("data-zone")) for each in zoned] == expected
+
+
+def test_the_published_facsimile_is_understood():
+    root = etree.fromstring(
+        tei(
+            '<pb facs="#s"/><lb facs="#z"/>a',
+            '<facsimile><surface xml:id="s" ulx="0" uly="0" lrx="10" lry="10"><graphic url="a.jpg"/>'
+            '<zone xml:id="z" ulx="0" uly="0" lrx="5" lry="5"/></surface></facsimile>',
+        )
+    )
+    names = tuple(reference.key for reference in image_references(root))
+    scan = Scan("a", file="images/a.jpg", width=10, height=10, facs=names)
+    attach_facsimile(root, Document(id="d", title="", scans=(scan,)))
+    page = stylesheet().transform(xslt.parse(etree.tostring(root, encoding="unicode")))
+    assert 'data-scan="1"' in page
+    assert '<span data-zone="1 0 0 0.5 0.5">a</span>' in page
 
 
 def test_page_breaks_name_their_scan():

@@ -8,7 +8,7 @@ from gondomar.model import UsageError
 from gondomar.render import text
 from tests.render.text.cases import DIXO, GUIDE, NO, VIEWS, fragment, guide_examples, tei
 
-SCANS = '<facsimile type="scans"><surface xml:id="a"/><surface xml:id="b"/></facsimile>'
+SCANS = '<facsimile n="scans"><surface xml:id="a"/><surface xml:id="b"/></facsimile>'
 
 
 @pytest.mark.parametrize(("source", "diplomatic", "reading"), VIEWS)
@@ -44,6 +44,7 @@ def test_an_unknown_view_is_refused():
         ("<pb/>a<pb/>b<pb/>c", {1: "a", 2: "b"}),
         ('<pb facs="#a"/>a <del>b<pb facs="#b"/>c</del> d', {1: "a", 2: "d"}),
         ('<pb facs="#a"/><pb facs="#b"/>b', {2: "b"}),
+        ('<div><pb facs="#a"/>a</div><div type="translation">b</div>', {1: "a"}),
         ("a", {}),
     ],
 )
