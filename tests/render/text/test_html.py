@@ -197,7 +197,8 @@ def test_the_published_facsimile_is_understood():
     root = etree.fromstring(
         tei(
             '<pb facs="#s"/><lb facs="#z"/>a',
-            '<facsimile><surface xml:id="s" ulx="0" uly="0" lrx="10" lry="10"><graphic url="a.jpg"/>'
+            '<facsimile><surface xml:id="s" ulx="0" uly="0" lrx="10" lry="10">'
+            '<graphic url="a.jpg"/>'
             '<zone xml:id="z" ulx="0" uly="0" lrx="5" lry="5"/></surface></facsimile>',
         )
     )
