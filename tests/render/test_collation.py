@@ -18,7 +18,8 @@ from gondomar.render.collation import initial, sort_key
     ],
 )
 def test_order(language, headings):
-    assert sorted(headings[::-1], key=lambda text: sort_key(text, language)) == headings
+    backwards = headings[::-1]
+    assert sorted(backwards, key=lambda text: sort_key(text, language)) == headings
 
 
 @pytest.mark.parametrize(
