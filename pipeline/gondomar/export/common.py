@@ -3,21 +3,24 @@
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import cache
+from itertools import chain, islice
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+import jinja2
 import msgspec
-from lxml import etree
 
 from gondomar.edition import Edition
 from gondomar.messages import load_messages
 from gondomar.model import Agent, Catalogue, Description, Document, Name, paths
+from gondomar.render.jinja import Environment
 from gondomar.render.words import Words
 
-Element = etree._Element
+_Key = tuple[str, str]
+"""The kind and identifier of an entry."""
 
 _UNSAFE = re.compile(r"""[\s|<>"{}\[\]\\^`]|%(?![0-9A-Fa-f]{2})|#(?=.*#)""")
 
@@ -42,13 +45,21 @@ def safe_uri(address: str) -> str:
     return _UNSAFE.sub(lambda found: quote(found[0]), address.strip())
 
 
+def parties(document: Document) -> tuple[list[Agent], list[Agent]]:
+    """Senders and addressees. The author of something that has an addressee is its sender."""
+    senders, addressees, authors = [], [], []
+    for agent in document.agents:
+        if agent.role == "sender":
+            senders.append(agent)
+        elif agent.role == "addressee":
+            addressees.append(agent)
+        elif agent.role == "author":
+            authors.append(agent)
+    return senders or (authors if addressees else []), addressees
+
+
 def is_letter(document: Document) -> bool:
-    return any(agent.role in ("sender", "addressee") for agent in document.agents)
-
-
-def writers(document: Document) -> tuple[Agent, ...]:
-    """Who sent a letter. The author of something that has an addressee counts as its sender."""
-    return document.senders or document.agents_as("author")
+    return any(parties(document))
 
 
 def path_of_name(name: Name) -> str:
@@ -68,22 +79,33 @@ class Tally(msgspec.Struct):
 
 def tally(catalogue: Catalogue) -> Tally:
     """Counts the names in the transcriptions too."""
-    found = Tally(Counter(), Counter(), Counter(), Counter())
-    items: list[Description] = [*catalogue.documents.values(), *catalogue.volumes.values()]
-    for item in items:
-        names: tuple[Name, ...] = (*item.agents, *item.places, *item.terms)
-        if isinstance(item, Document):
-            names += item.text_names
-            if is_letter(item):
-                sent, received = (*writers(item), item.origin), (*item.addressees, item.destination)
-                found.sent.update({path_of_name(name) for name in sent if name})
-                found.received.update({path_of_name(name) for name in received if name})
-        named = set(map(path_of_name, names))
-        named.update([paths.entry("publication", cited.id) for cited in item.citations])
-        found.descriptions.update(named)
-        if item.invented:
-            found.invented.update(named)
+    documents = catalogue.documents.values()
+    items: list[Description] = [*documents, *catalogue.volumes.values()]
+    sent: list[_Key] = []
+    received: list[_Key] = []
+    for document in documents:
+        senders, addressees = parties(document)
+        if senders or addressees:
+            sent += {(n.kind, n.id) for n in (*senders, document.origin) if n}
+            received += {(n.kind, n.id) for n in (*addressees, document.destination) if n}
+    invented = _by_path(chain.from_iterable(_named(item) for item in items if item.invented))
+    attested = _by_path(chain.from_iterable(_named(item) for item in items if not item.invented))
+    return Tally(attested + invented, invented, _by_path(sent), _by_path(received))
+
+
+def _named(item: Description) -> set[_Key]:
+    in_text = item.text_names if isinstance(item, Document) else ()
+    found = {(n.kind, n.id) for n in (*item.agents, *item.places, *item.terms, *in_text)}
+    for citation in item.citations:
+        found.add(("publication", citation.id))
     return found
+
+
+def _by_path(keys: Iterable[_Key]) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for (kind, identifier), count in Counter(keys).items():
+        counts[paths.entry(kind, identifier)] += count
+    return counts
 
 
 def json_file(value: object) -> bytes:
@@ -95,21 +117,17 @@ def stated(**values: Any) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value}
 
 
-def add(parent: Element, tag: str, text: str = "", **attributes: str) -> Element:
-    element = etree.SubElement(parent, tag, stated(**attributes))
-    element.text = text or None
-    return element
+@cache
+def _templates() -> Environment:
+    environment = Environment(jinja2.FileSystemLoader(Path(__file__).with_name("templates")))
+    environment.globals["_"] = str
+    return environment
 
 
-@contextmanager
-def xml_stream(file: io.BytesIO, root: str, **attributes: str) -> Iterator[Any]:
-    """lxml's incremental writer, inside the root element, so that no whole tree is ever held.
-
-    Give the namespace as `xmlns`: elements made without one then take it, and do not repeat it.
-    """
-    with etree.xmlfile(file, encoding="UTF-8") as writer:
-        writer.write_declaration()
-        with writer.element(root, attributes):
-            writer.write("\n")
-            yield writer
-    file.write(b"\n")
+def xml_file(template: str, edition: Edition, **context: object) -> bytes:
+    """Written as it is made, so that no tree of the whole catalogue is ever held."""
+    file, words = io.BytesIO(), words_in(edition.language)
+    pieces = _templates().get_template(template).generate(context, edition=edition, words=words)
+    while text := "".join(islice(pieces, 4096)):
+        file.write(text.encode())
+    return file.getvalue()

@@ -125,7 +125,7 @@ class _Service:
         )
 
     def _navigation(self, file: str, **about: Member) -> tuple[str, bytes]:
-        body = {"@id": self._site + file, "@type": "Navigation", **about, "member": ()}
+        body: Member = {"@id": self._site + file, "@type": "Navigation", **about, "member": ()}
         return _answer(file, body)
 
 

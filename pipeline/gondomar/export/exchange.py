@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from gondomar.authorities.export import registers
 from gondomar.edition import Edition
 from gondomar.export import beacon, cmif, dts, geojson, gexf, marc, tables
-from gondomar.export.common import is_letter, tally
+from gondomar.export.common import tally
 from gondomar.export.documents import documents_json
 from gondomar.model import Catalogue
 from gondomar.render.pages import Page, pages_at
@@ -48,7 +48,6 @@ def exchange_files(catalogue: Catalogue, edition: Edition) -> Files:
 
 
 def data_pages(catalogue: Catalogue, edition: Edition) -> Iterator[Page]:
-    documents = catalogue.documents.values()
     files = {
         "json": [_DOCUMENTS],
         "csv": [tables.DOCUMENTS, *[tables.VOLUMES] * bool(catalogue.volumes), tables.NAMES],
@@ -67,7 +66,7 @@ def data_pages(catalogue: Catalogue, edition: Edition) -> Iterator[Page]:
         "data.html",
         files=files,
         harvestable=cmif.harvestable(edition),
-        invented_letters=sum(d.invented and is_letter(d) for d in documents),
+        invented_letters=cmif.left_out(catalogue),
     )
 
 

@@ -19,14 +19,14 @@ def places(catalogue: Catalogue, edition: Edition, uses: Tally) -> bytes:
             "id": entry.id,
             "geometry": {"type": "Point", "coordinates": position},
             "properties": {
-                "name": flagged(entry.heading, entry.invented, edition),
+                "name": entry.heading,
                 "url": edition.base_url + path,
                 "uris": entry.uris,
                 "sent": uses.sent[path],
                 "received": uses.received[path],
                 "descriptions": uses.descriptions[path],
                 "invented_descriptions": uses.invented[path],
-                "invented": entry.invented,
+                "only_invented": entry.invented,
             },
         }
         for path, entry in catalogue.entries.items()

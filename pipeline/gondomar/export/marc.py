@@ -5,7 +5,7 @@ import re
 from lxml import etree
 
 from gondomar.edition import LANGUAGES, Edition, wording
-from gondomar.export.common import add, words_in
+from gondomar.export.common import words_in
 from gondomar.marc.marcxml import collection_xml
 from gondomar.model import Catalogue, Description, Document
 from gondomar.render.rows import path_of
@@ -15,7 +15,7 @@ FILE = "data/marc.xml"
 # `record_xml` wrote every record, so a "<" always opens markup and a field always opens alike.
 # Finding the place in the bytes takes a fifth of the time of parsing and writing them again.
 _LINK = re.compile(rb'<datafield tag="856".*?</datafield>', re.DOTALL)
-_LATER = re.compile(rb'<datafield tag="(?:85[7-9]|8[6-9][0-9]|9[0-9][0-9])"|</record>')
+_FIELD = b'<datafield tag="'
 _PAGE = re.compile(r"https?://\S+/(?:documents|volumes)/[a-z0-9-]+/")
 
 
@@ -41,10 +41,10 @@ class _Linker:
         self._fields = {}
         for invented in (False, True):
             field = etree.Element("datafield", tag="856", ind1="4")
-            add(field, "subfield", code="u")
-            add(field, "subfield", _plain(edition.name), code="y")
+            etree.SubElement(field, "subfield", code="u")
+            etree.SubElement(field, "subfield", code="y").text = _plain(edition.name)
             if invented:
-                add(field, "subfield", notice, code="z")
+                etree.SubElement(field, "subfield", code="z").text = notice
             self._fields[invented] = field
 
     def linked(self, item: Description) -> bytes:
@@ -59,8 +59,7 @@ class _Linker:
                 has_link = has_link or url in urls
         if has_link:
             return record
-        later = _LATER.search(record, max(record.rfind(b'<datafield tag="856"'), 0))
-        at = later.start() if later else len(record)
+        at = _place_for_link(record)
         return record[:at] + self._field(item, url) + record[at:]
 
     def _is_ours(self, urls: list[str], labels: list[str]) -> bool:
@@ -78,6 +77,17 @@ class _Linker:
         field.set("ind2", "1" if shown else "2")
         field[0].text = url
         return etree.tostring(field, encoding="utf-8")
+
+
+def _place_for_link(record: bytes) -> int:
+    """Before the closing run of fields whose tags come after 856."""
+    at = record.rindex(b"</record>")
+    while (field := record.rfind(_FIELD, 0, at)) >= 0:
+        tag = field + len(_FIELD)
+        if record[tag : tag + 3] <= b"856":
+            break
+        at = field
+    return at
 
 
 def _plain(text: str) -> str:

@@ -6,6 +6,7 @@ from gondomar.authorities.spreadsheet import Cell, write_csv
 from gondomar.edition import Edition
 from gondomar.export.common import Tally, flagged, words_in
 from gondomar.model import Catalogue, Dating, Document, Entry, Name, Volume, paths
+from gondomar.render.entries import fictitious
 from gondomar.render.timing import sure_year
 
 DOCUMENTS = "data/documents.csv"
@@ -27,33 +28,31 @@ _NAME_COLUMNS = (
     *("descriptions", "invented_descriptions", "invented", "url"),
 )
 _UNDATED = Dating()
+_BAR = " | "
+"""Between the values of one cell, since headings hold commas and semicolons."""
 
 
 def documents_csv(catalogue: Catalogue, edition: Edition) -> bytes:
     answers = _answers(edition)
 
     def row(item: Document) -> tuple[Cell, ...]:
-        date = item.date or _UNDATED
+        date, names = item.date or _UNDATED, _by_role((*item.agents, *item.places))
         return (
             item.id,
             item.record,
-            _several([host.shelfmark for host in item.hosts]) or item.holding.shelfmark,
-            _several([host.number or host.locus for host in item.hosts]),
+            _BAR.join([host.shelfmark for host in item.hosts]) or item.holding.shelfmark,
+            _BAR.join([host.number or host.locus for host in item.hosts]),
             flagged(item.title, item.invented, edition),
-            _names(item.agents, "sender"),
-            _names(item.agents, "addressee"),
-            _names(item.agents, "author"),
-            _names(item.places, "origin"),
-            _names(item.places, "destination"),
+            *map(names.get, ("sender", "addressee", "author", "origin", "destination")),
             date.written,
             date.earliest,
             date.latest,
             sure_year(date) or None,
             answers[date.supplied],
             answers[date.uncertain or date.approximate],
-            _several(item.languages),
-            _several([note.text for note in item.notes if note.kind == "summary"]),
-            _names(item.terms, "subject"),
+            _BAR.join(item.languages),
+            _BAR.join([note.text for note in item.notes if note.kind == "summary"]),
+            _by_role(item.terms).get("subject"),
             answers[item.transcription is not None],
             len(item.scans),
             answers[item.invented],
@@ -90,14 +89,14 @@ def names_csv(catalogue: Catalogue, edition: Edition, uses: Tally) -> bytes:
             entry.id,
             entry.kind,
             entry.heading,
-            _several(entry.variants),
-            _several(entry.uris),
+            _BAR.join(entry.variants),
+            _BAR.join(entry.uris),
             *(entry.coordinates or (None, None)),
             uses.sent[path],
             uses.received[path],
             uses.descriptions[path],
             uses.invented[path],
-            answers[entry.invented],
+            answers[fictitious(entry)],
             edition.base_url + path,
         )
 
@@ -111,10 +110,9 @@ def _answers(edition: Edition) -> tuple[str, str]:
     return words.say("no"), words.say("yes")
 
 
-def _several(values: Iterable[str]) -> str:
-    """Headings hold commas and semicolons, so a bar parts the values of one cell."""
-    return " | ".join(values)
-
-
-def _names(names: Iterable[Name], role: str) -> str:
-    return _several([name.name for name in names if name.role == role])
+def _by_role(names: Iterable[Name]) -> dict[str, str]:
+    cells: dict[str, str] = {}
+    for name in names:
+        role = name.role
+        cells[role] = cells[role] + _BAR + name.name if role in cells else name.name
+    return cells

@@ -76,7 +76,7 @@
 #let transcription(it) = {
   set text(10pt, hyphenate: it.language != "", lang: if it.language == "" { "und" } else { it.language })
   block(above: 1em, stroke: (left: 0.4pt + luma(55%)), inset: (left: 1em, y: 0.2em), width: 100%, {
-    for paragraph in it.paragraphs { par(runs(paragraph)) }
+    for paragraph in it.paragraphs { par(spacing: 0.85em, runs(paragraph)) }
     set text(small, lang: front.language)
     for part in it.endmatter {
       block(above: 1.1em, sticky: true, caps(part.title))
@@ -102,8 +102,10 @@
         align(right, text(weight: "bold", number-type: "lining", str(record.number)))))
     }
     par(if record.number > 0 { text(weight: "semibold", record.title) } else { record.title })
-    par(text(style: "italic", record.dateline) + h(1em, weak: true) + h(1fr)
-      + box(text(small, number-type: "lining", record.shelfmark)))
+    if record.dateline + record.shelfmark != "" {
+      par(text(style: "italic", record.dateline) + h(1em, weak: true) + h(1fr)
+        + box(text(small, number-type: "lining", record.shelfmark)))
+    }
     if record.notice != "" { par(text(small, "[" + record.notice + "]")) }
   })
   if more { block(above: 0.7em, inset: (left: indent), width: 100%, details(record)) }
@@ -161,7 +163,10 @@
     set text(9pt)
     set par(hanging-indent: 1em, leading: 0.45em, spacing: 0.5em)
     for group in index.groups {
-      block(above: 1.3em, below: 0.6em, sticky: true, text(weight: "bold", number-type: "lining", group.heading))
+      if group.heading != "" {
+        block(above: 1.3em, below: 0.6em, sticky: true,
+          text(weight: "bold", number-type: "lining", group.heading))
+      }
       for line in group.lines { par(line.heading + ": " + runs(line.runs)) }
     }
   })

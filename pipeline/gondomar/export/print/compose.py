@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gondomar.edition import Edition, wording
 from gondomar.export.print.book import Book, Front, Record, Section
-from gondomar.export.print.indexes import indexes
+from gondomar.export.print.indexes import bibliography, indexes
 from gondomar.export.print.records import Describer
 from gondomar.messages import load_messages
 from gondomar.model import Catalogue, Document, Relation, UsageError, Volume
@@ -51,7 +51,8 @@ def compose(
         sections.append(Section(heading, heading, None, records))
     documents = [catalogue.documents[key] for key in pages.numbers]
     front = _front(edition, words, sections, [*chosen, *documents], chosen if volumes else [])
-    return Book(front, sections, indexes(documents, catalogue.entries, words))
+    back = bibliography([*chosen, *documents], words) + indexes(documents, catalogue.entries, words)
+    return Book(front, sections, back)
 
 
 def _chosen(catalogue: Catalogue, names: Sequence[str]) -> list[Volume]:

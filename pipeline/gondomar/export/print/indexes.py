@@ -1,12 +1,13 @@
 """The indexes of dates, places and correspondents, which refer to entries by number."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from gondomar.export.common import path_of_name
 from gondomar.export.print.book import Group, Index, Line, Paragraph
-from gondomar.model import Document, Entry, Name
+from gondomar.model import Dating, Description, Document, Entry, Name
 from gondomar.render.collation import initial, sort_key
+from gondomar.render.entries import fictitious
 from gondomar.render.timing import filing_year, order, written
 from gondomar.render.words import Words
 
@@ -19,60 +20,79 @@ def indexes(
 ) -> list[Index]:
     """`documents` are in the order of their entries, the first of which is number 1."""
     numbered = list(enumerate(documents, 1))
+    invented = {number for number, document in numbered if document.invented}
     places = [(n, place) for n, document in numbered for place in document.places]
     agents = [(n, agent) for n, document in numbered for agent in document.agents]
     letters = any(agent.role in ("sender", "addressee") for _, agent in agents)
     found = (
-        ("Index of dates", "", _dates(numbered, words)),
+        ("Index of dates", "", _dates(numbered, invented, words)),
         (
             "Index of places",
             "Those in italics are letters sent to the place." * letters,
-            _names(places, entries, words),
+            _names(places, entries, invented, words),
         ),
         (
             "Index of correspondents" if letters else "Index of authors",
             "Those in italics are letters received." * letters,
-            _names(agents, entries, words),
+            _names(agents, entries, invented, words),
         ),
     )
+    starred = "An asterisk marks invented documents." * bool(invented)
     return [
-        Index(words.say(title), f"{words.say(_BY_ENTRY)} {words.say(note)}".strip(), groups)
+        Index(
+            words.say(title),
+            " ".join(map(words.say, filter(None, (_BY_ENTRY, note, starred)))),
+            groups,
+        )
         for title, note, groups in found
         if groups
     ]
 
 
-def spans(numbers: Iterable[int]) -> str:
-    """1, 2, 3, 5, 6 is "1–3, 5, 6"."""
+def bibliography(items: Iterable[Description], words: Words) -> list[Index]:
+    """The full references of the works that the entries cite in short."""
+    works = {(cited.work, cited.full) for item in items for cited in item.citations if cited.full}
+    ordered = sorted(works, key=lambda work: (sort_key(work[0], words.language), work))
+    lines = [Line(short, [("", full)]) for short, full in ordered]
+    return [Index(words.say("Bibliography"), "", [Group("", lines)])] if lines else []
+
+
+def spans(numbers: Iterable[int], invented: Container[int] = ()) -> str:
+    """1, 2, 3, 5, 6 is "1–3, 5, 6". Invented entries have an asterisk, and runs of their own."""
     parts = []
-    for _, run in groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0]):
-        found = [str(number) for _, number in run]
+    ranked = enumerate(sorted(set(numbers)))
+    for (_, starred), run in groupby(ranked, lambda pair: (pair[1] - pair[0], pair[1] in invented)):
+        found = [f"{number}{'*' * starred}" for _, number in run]
         parts += [f"{found[0]}–{found[-1]}"] if len(found) > 2 else found
     return ", ".join(parts)
 
 
-def _flagged(heading: str, invented: bool, words: Words) -> str:
-    return f"{heading} [{words.say('invented')}]" if invented else heading
-
-
-def _dates(numbered: list[tuple[int, Document]], words: Words) -> list[Group]:
-    years: dict[int | None, dict[str, list[int]]] = {}
-    undated = words.say("No date")
+def _dates(numbered: list[tuple[int, Document]], invented: set[int], words: Words) -> list[Group]:
+    """By year; then what may fall in any of three years or more; then what has no year."""
+    years: dict[str, dict[str, list[int]]] = {}
+    vague, undated = words.say("Vaguer dates"), words.say("No date")
     for number, document in sorted(numbered, key=lambda pair: order(pair[1].date)):
-        date = written(document.date, words.language) if document.date else ""
-        heading = _flagged(date or undated, document.invented, words)
-        years.setdefault(filing_year(document.date), {}).setdefault(heading, []).append(number)
+        date, year = document.date, filing_year(document.date)
+        group = undated if year is None else vague if _is_vague(date) else str(year)
+        heading = (date and written(date, words.language)) or undated
+        years.setdefault(group, {}).setdefault(heading, []).append(number)
     return [
         Group(
-            undated if year is None else str(year),
-            [Line(heading, [("", spans(numbers))]) for heading, numbers in days.items()],
+            group,
+            [Line(day, [("", spans(found, invented))]) for day, found in years[group].items()],
         )
-        for year, days in years.items()
+        for group in sorted(years, key=lambda group: (group == undated, group == vague))
     ]
 
 
+def _is_vague(date: Dating | None) -> bool:
+    if date is None or date.earliest is None or date.latest is None:
+        return False
+    return int(date.latest[:4]) - int(date.earliest[:4]) > 1
+
+
 def _names(
-    uses: Sequence[tuple[int, Name]], entries: Mapping[str, Entry], words: Words
+    uses: Sequence[tuple[int, Name]], entries: Mapping[str, Entry], invented: set[int], words: Words
 ) -> list[Group]:
     found: dict[tuple[str, str], dict[str, list[int]]] = {}
     for number, name in uses:
@@ -82,7 +102,7 @@ def _names(
     lines = [
         line
         for (path, heading), styles in found.items()
-        for line in _lines(heading, entries.get(path), styles, words)
+        for line in _lines(heading, entries.get(path), styles, invented, words)
     ]
     lines.sort(key=lambda line: sort_key(line.heading, words.language))
     return [
@@ -92,14 +112,19 @@ def _names(
 
 
 def _lines(
-    heading: str, entry: Entry | None, styles: dict[str, list[int]], words: Words
+    heading: str,
+    entry: Entry | None,
+    styles: dict[str, list[int]],
+    invented: set[int],
+    words: Words,
 ) -> Iterator[Line]:
     """A heading with its numbers, and a reference from each of its rejected forms."""
-    heading = _flagged(heading, bool(entry and entry.invented), words)
+    if entry and fictitious(entry):
+        heading += f" [{words.say('invented')}]"
     runs: Paragraph = []
     for style, numbers in styles.items():
         if numbers:
-            runs += [("", "; "), (style, spans(numbers))]
+            runs += [("", "; "), (style, spans(numbers, invented))]
     yield Line(heading, runs[1:])
     for variant in entry.variants if entry else ():
         yield Line(variant, [("italic", words.say("see")), ("", f" {heading}")])

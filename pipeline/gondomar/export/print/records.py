@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import TypeVar
 
 from lxml import etree
+from msgspec.structs import replace
 
 from gondomar import xslt
 from gondomar.edition import Edition
@@ -16,6 +18,8 @@ from gondomar.render.timing import written
 from gondomar.render.words import Words
 from gondomar.tei.encode import encode_document, encode_volume, serialise
 from gondomar.tei.parse import parse_tei
+
+T = TypeVar("T", bound=Description)
 
 _HTML = etree.HTMLParser(huge_tree=True, collect_ids=False)
 
@@ -34,7 +38,9 @@ class Describer:
         self._transcriptions = transcriptions
 
     def volume(self, volume: Volume, documents: Sequence[Document]) -> Record:
-        tei = xslt.parse(serialise(encode_volume(volume, documents, self._edition)))
+        tei = xslt.parse(
+            serialise(encode_volume(_cited_in_short(volume), documents, self._edition))
+        )
         summary, facts = self._facts(tei, {"part"})
         return Record(volume.label, notice=self._notice(volume), summary=summary, facts=facts)
 
@@ -42,7 +48,9 @@ class Describer:
         self, document: Document, number: int, volume: Volume | None, part: Relation
     ) -> Record:
         source = self._source(document) if self._transcriptions else None
-        tei = xslt.parse(serialise(encode_document(document, self._edition, source)))
+        tei = xslt.parse(
+            serialise(encode_document(_cited_in_short(document), self._edition, source))
+        )
         known = set()
         if volume and len(document.hosts) < 2:
             known.add("host")
@@ -125,6 +133,11 @@ class Describer:
         words = self._words
         settings = {"language": words.language, "messages": words.messages, "labels": words.labels}
         return xslt.Stylesheet(name, {**settings, "root": self._edition.base_url})
+
+
+def _cited_in_short(item: T) -> T:
+    """The book gives each full reference once, in its bibliography."""
+    return replace(item, citations=tuple([replace(cited, full="") for cited in item.citations]))
 
 
 def _words(element: etree._Element) -> str:

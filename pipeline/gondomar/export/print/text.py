@@ -39,9 +39,7 @@ def _mark(element: Element) -> None:
     classes, label = element.get("class", "").split(), element.get("data-n", "")
     if "t-call" in classes:
         element.text = _OPENINGS["call"] + label + _CLOSING
-    elif "pb" in classes and label:
-        element.text = f"{_OPENINGS['leaf']}[{label}]{_CLOSING}"
-    elif "t-remark" in classes and label:
+    elif ("pb" in classes and label) or ("t-remark" in classes and label):
         element.text = f"{_OPENINGS['leaf']}[{label}]{_CLOSING}"
     elif "t-place" in classes or "t-caption" in classes:
         element.set("class", "")
