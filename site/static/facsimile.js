@@ -108,7 +108,7 @@
 
   function isBeside(mark) {
     const [text, scan] = [place(mark), panel.getBoundingClientRect()];
-    return !isFull() && (text.left >= scan.right || text.right <= scan.left);
+    return text && !isFull() && (text.left >= scan.right || text.right <= scan.left);
   }
 
   /** Where a mark is. One that this view hides is where the next words are. */
@@ -136,10 +136,11 @@
     return found;
   }
 
+  /** Where the scan is under the text, the reader who scrolls down to it has not left page one. */
   function followText() {
     const mark = breakInView();
     if (performance.now() < settling) settling = performance.now() + SETTLE;
-    else if (mark && mark !== followed && !isFull()) show(Number(mark.dataset.scan));
+    else if (mark && mark !== followed && isBeside(mark)) show(Number(mark.dataset.scan));
     followed = mark;
   }
 
@@ -300,5 +301,5 @@
   markFull();
   followed = breakInView();
   followAddress();
-  if (!current) show(Number(followed?.dataset.scan) || 1);
+  if (!current) show(followed && isBeside(followed) ? Number(followed.dataset.scan) : 1);
 })();

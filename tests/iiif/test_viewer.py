@@ -24,7 +24,7 @@ VIEWER = "document.querySelector('.facsimile').viewer"
 REMOTE = """<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt>
 <title>Remote</title></titleStmt><publicationStmt><p/></publicationStmt><sourceDesc><p/>
 </sourceDesc></fileDesc></teiHeader><text><body><p><pb n="1" facs="{0}/info.json"/>One
-<pb n="2" facs="{0}/full/max/0/default.jpg?plain"/>Two<pb n="3" facs="{0}/gone.jpg"/>Three</p>
+<pb n="2" facs="{0}/full/max/0/default.jpg?plain"/>Two</p>
 </body></text></TEI>"""
 
 
@@ -64,6 +64,7 @@ def site(tmp_path_factory):
     ):
         (service / "info.json").write_bytes(info_json(scan, far))
         (corpus / "transcriptions/remote.xml").write_text(REMOTE.format(scan.service_at(far)))
+        (corpus / "transcriptions/gone.xml").write_text(REMOTE.format(f"{far}gone"))
         api.build(corpus, output, base_url=address, jobs=1)
         yield SimpleNamespace(output=output, address=address, moved=moved, by_build=list(asked))
 
@@ -173,7 +174,7 @@ def test_remote_images_are_shown_and_not_fetched_by_the_build(browser, site):
 def test_a_remote_image_that_is_gone_is_said_to_be(browser, site):
     with browser.new_context() as context:
         page = context.new_page()
-        page.goto(site.moved + "documents/remote/#scan-3")
+        page.goto(site.moved + "documents/gone/")
         expect(page.locator(".facsimile-fault")).to_contain_text("could not be loaded")
 
 
