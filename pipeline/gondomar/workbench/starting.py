@@ -15,6 +15,7 @@ _GRAMMAR = "schemas/transcription.rng"
 def start_edition(folder: Path) -> None:
     files = _tree(resources.SAMPLE) | _grammars()
     files[".gitignore"] = b"/public/\n/.gondomar/\n"
+    files[".github/workflows/edition.yml"] = (resources.SITE / "init/edition.yml").read_bytes()
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"{folder} is a file. Name a new or empty folder.")
     if folder.is_dir() and any(not path.name.startswith(".") for path in folder.iterdir()):

@@ -1,0 +1,81 @@
+"""`snapshot`, `verify` and `diff`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from gondomar import api
+from gondomar.cli import terminal
+from gondomar.cli.options import HERE, BaseUrl, Corpus, Jobs, Strict
+from gondomar.cli.terminal import counted, say
+from gondomar.validate.report import as_text
+
+app = typer.Typer()
+
+Snapshot = Annotated[Path, typer.Argument(help="A snapshot's folder, or its ZIP.")]
+
+
+@app.command()
+def snapshot(
+    version: Annotated[str, typer.Option(help="What citations will call this release.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="A new or empty folder.")],
+    corpus: Corpus = HERE,
+    previous: Annotated[
+        Path | None, typer.Option(help="The last release, whose addresses must go on working.")
+    ] = None,
+    zipped: Annotated[bool, typer.Option("--zip", help="Also write a ZIP beside it.")] = False,
+    base_url: BaseUrl = None,
+    strict: Strict = False,
+    jobs: Jobs = None,
+) -> None:
+    """Make a release: the site, its sources and its schemas, as a BagIt bag."""
+    with terminal.progress_bars() as progress:
+        release = api.snapshot(
+            corpus,
+            output,
+            version=version,
+            previous=previous,
+            zipped=zipped,
+            base_url=base_url,
+            strict=strict,
+            jobs=jobs,
+            progress=progress,
+        )
+    terminal.complain(release.report.diagnostics)
+    say(terminal.summary(release.report))
+    if release.about is None:
+        faults = "errors" if release.report.errors else "warnings, and --strict allows none"
+        say(f"No snapshot was made: the corpus has {faults}.")
+        raise typer.Exit(1)
+    if release.about.date is None:
+        say("The snapshot has no date: edition.toml gives none, nor does SOURCE_DATE_EPOCH.")
+    also = f" and {release.archive}" if release.archive else ""
+    say(f"Version {version} is in {output}{also}. Its site is {output / 'data/site'}.")
+
+
+@app.command()
+def verify(release: Snapshot) -> None:
+    """Check a snapshot's checksums, XML, links and tiles, and name what is damaged."""
+    with terminal.progress_bars() as progress:
+        verdict = api.verify(release, progress=progress)
+    sys.stdout.write(as_text(verdict.diagnostics))
+    if not verdict.sound:
+        faults = sum(each.severity == "error" for each in verdict.diagnostics)
+        say(f"{release} is damaged: {counted(faults, 'fault')}.")
+        raise typer.Exit(1)
+    say(f"{release} is sound: {counted(verdict.files, 'file')} checked.")
+
+
+@app.command()
+def diff(
+    old: Snapshot,
+    new: Snapshot,
+    form: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
+) -> None:
+    """Tell which documents were added, withdrawn, renamed or changed between two snapshots."""
+    from gondomar.snapshot import diff as listings
+
+    difference = api.diff(old, new)
+    sys.stdout.write((listings.as_json if form == "json" else listings.as_text)(difference))

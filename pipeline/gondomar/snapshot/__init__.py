@@ -1,0 +1,1 @@
+"""Releases: making a snapshot, verifying one, and comparing two."""

@@ -1,0 +1,151 @@
+"""What differs between two states of one document or volume."""
+
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+
+from lxml import etree
+from msgspec import Struct
+
+from gondomar import xslt
+from gondomar.render.text import plain_text
+from gondomar.snapshot.format import Item, Picture
+from gondomar.tei.parse import Element, t
+
+_CONTEXT = 4
+
+
+class FieldChange(Struct, frozen=True):
+    field: str
+    old: list[str]
+    new: list[str]
+
+
+class WordChange(Struct, frozen=True):
+    part: str
+    """`reading` or `diplomatic` for the text in that view, `notes`, or the file's own `header`."""
+    old: str
+    new: str
+    before: str
+    after: str
+
+
+class ScanChange(Struct, frozen=True):
+    change: str
+    """`added`, `removed`, `replaced`, `renamed`, `relabelled` or `moved`."""
+    label: str
+    source: str
+
+
+def field_changes(old: Item, new: Item) -> list[FieldChange]:
+    before, after = (
+        item.fields | ({"transcription": [item.transcription]} if item.transcription else {})
+        for item in (old, new)
+    )
+    return [
+        FieldChange(name, before.get(name, []), after.get(name, []))
+        for name in before | after
+        if before.get(name) != after.get(name)
+    ]
+
+
+def scan_changes(old: Sequence[Picture], new: Sequence[Picture]) -> list[ScanChange]:
+    left, changes, order = list(old), [], []
+    names = {scan.id for scan in new}
+    for scan in new:
+        twins = [each for each in left if each.id == scan.id] or [
+            each for each in left if scan.pixels and each.pixels == scan.pixels
+            if each.id not in names
+        ]  # fmt: skip
+        if not twins:
+            changes.append(ScanChange("added", scan.label, scan.source))
+            continue
+        twin = twins[0]
+        left.remove(twin)
+        order.append((old.index(twin), scan))
+        for change, part in (("replaced", "pixels"), ("renamed", "id"), ("relabelled", "label")):
+            if getattr(twin, part) != getattr(scan, part):
+                changes.append(ScanChange(change, scan.label, scan.source))
+                break
+    places = sorted(place for place, _ in order)
+    for expected, (place, scan) in zip(places, order, strict=True):
+        if place != expected:
+            changes.append(ScanChange("moved", scan.label, scan.source))
+    return changes + [ScanChange("removed", scan.label, scan.source) for scan in left]
+
+
+def text_changes(old: Element, new: Element) -> tuple[list[WordChange], bool]:
+    """The words that differ between two published TEI files, and whether only markup does."""
+    if _markup(old) == _markup(new):
+        return [], False
+    nodes = [xslt.parse(etree.tostring(root, encoding="unicode")) for root in (old, new)]
+    changes = word_changes("reading", *(plain_text(node, "reading") for node in nodes))
+    told = {(each.old, each.new) for each in changes}
+    diplomatic = word_changes("diplomatic", *(plain_text(node, "diplomatic") for node in nodes))
+    changes += [each for each in diplomatic if (each.old, each.new) not in told]
+    changes += word_changes("notes", _notes(old), _notes(new))
+    return changes, not changes
+
+
+def header_changes(old: Element, new: Element) -> list[WordChange]:
+    before, after = (
+        " ".join(text for header in root.iter("{*}teiHeader") for text in header.itertext())
+        for root in (old, new)
+    )
+    return word_changes("header", before, after)
+
+
+def word_changes(part: str, old: str, new: str) -> list[WordChange]:
+    before, after = old.split(), new.split()
+    # Leaving out the commonest words blurs the result, but keeps a whole book from taking hours.
+    matcher = SequenceMatcher(None, before, after, autojunk=len(after) > 20_000)
+    return [
+        WordChange(
+            part,
+            " ".join(before[start:end]),
+            " ".join(after[first:last]),
+            " ".join(after[max(0, first - _CONTEXT) : first]),
+            " ".join(after[last : last + _CONTEXT]),
+        )
+        for kind, start, end, first, last in (matcher.get_opcodes() if before != after else ())
+        if kind != "equal"
+    ]
+
+
+def _bodies(root: Element) -> Iterator[Element]:
+    return root.iterchildren(t("text"), t("sourceDoc"), t("standOff"), t("TEI"))
+
+
+def _notes(root: Element) -> str:
+    """With the variant readings, which neither view shows in the text."""
+    tags = (t("note"), t("rdg"))
+    return " ".join(
+        "".join(note.itertext())
+        for body in _bodies(root)
+        for note in body.iter(*tags)
+        if next(note.iterancestors(*tags), None) is None
+    )
+
+
+def _markup(root: Element) -> list[object]:
+    """The text's tree, without what the build adds: the links to its own pages and scans."""
+    marks: list[object] = []
+    zones = (zone for each in root.iterchildren(t("facsimile")) for zone in each.iter(t("zone")))
+    for part in (*_bodies(root), *zones):
+        for element in part.iter():
+            if isinstance(element.tag, str):
+                marks += (element.tag, len(element), _own(element), _spaced(element.text))
+            marks.append("" if element is part else _spaced(element.tail))
+    return marks
+
+
+def _own(element: Element) -> dict[str, list[str]]:
+    values = {
+        name: [token for token in value.split() if not token.startswith("../")]
+        for name, value in element.items()
+        if name != "facs"
+    }
+    return {name: tokens for name, tokens in values.items() if tokens}
+
+
+def _spaced(text: str | None) -> str:
+    return " ".join(f"|{text or ''}|".split())

@@ -1,0 +1,118 @@
+"""Which files of a corpus made the site. Nothing else of it goes into a release."""
+
+import posixpath
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from urllib.parse import unquote
+
+from lxml import etree
+
+from gondomar.build.stages import Pipeline
+from gondomar.edition import FILE, Edition, read_toml
+from gondomar.link.scans import withheld_files
+from gondomar.model import UsageError
+from gondomar.profile.load import BUILT_IN
+from gondomar.render.assets import files_in
+from gondomar.tei.parse import parse_tei
+
+_AS_THEY_ARE = ("pages/", "theme/static/")
+"""Folders that the build lists by a rule of their own: no link out of the corpus is followed."""
+
+
+def settings_files(corpus: Path, edition: Edition) -> set[str]:
+    """`edition.toml`, and all that it and the theme's stylesheets draw in."""
+    grammars = [*filter(None, [edition.schema]), *edition.rules]
+    stylesheets = [
+        f"theme/xslt/{name}"
+        for name in files_in(corpus / "theme/xslt", None)
+        if name.endswith((".xsl", ".xslt"))
+    ]
+    found = {FILE, *_profiles(corpus, edition.profile)}
+    found |= _with_inclusions(corpus, [*(_inside(name, FILE) for name in grammars), *stylesheets])
+    return {name for name in found if (corpus / name).is_file()}
+
+
+def source_files(pipeline: Pipeline, settings: set[str]) -> list[str]:
+    sources = pipeline.runner.sources
+    corpus = sources.corpus
+    found = {name for name in sources.all() if not name.startswith(_AS_THEY_ARE)}
+    for folder in _AS_THEY_ARE:
+        found |= {folder + name for name in files_in(corpus / folder, corpus)}
+    drawn = {name for outcome in pipeline.runner.outcomes.values() for name in outcome.read}
+    for name in found:
+        if name.startswith("pages/") and name.lower().endswith(".xml"):
+            drawn.update(parse_tei(corpus, name).includes)
+    found |= {name for name in drawn if _may_be_drawn_in(corpus, name)}
+    return sorted(_without_withheld(pipeline, found | settings))
+
+
+def _may_be_drawn_in(corpus: Path, name: str) -> bool:
+    """A file that was asked for was not read if it is absent, hidden or outside."""
+    path = (corpus / name).resolve()
+    return (
+        path.is_file()
+        and path.is_relative_to(corpus)
+        and not any(part.startswith(".") for part in path.relative_to(corpus).parts)
+    )
+
+
+def _without_withheld(pipeline: Pipeline, names: set[str]) -> set[str]:
+    catalogue, material = pipeline.catalogue, pipeline.material
+    documents, volumes = list(catalogue.documents.values()), list(catalogue.volumes.values())
+    items = (*documents, *volumes)
+    if not any(item.withheld for item in items):
+        return names
+    # An image that nothing uses may well be a withheld scan in the wrong folder.
+    shown = {scan.file for item in items for scan in item.scans}
+    kept = {name for name in names if name in shown or not name.startswith("images/")}
+    corpus = pipeline.runner.sources.corpus
+    secret = withheld_files(
+        documents, volumes, material.image_references, material.images, pipeline.edition
+    )
+    real = {(corpus / name).resolve(): name for name in secret}
+    for name in sorted(kept):
+        if original := real.get((corpus / name).resolve()):
+            raise UsageError(f"{name} is a link to {original}, which is withheld. Remove the link.")
+    return kept
+
+
+def _inside(name: str, asker: str) -> str:
+    """A path from the folder of the file `asker`, as one from the corpus."""
+    path = posixpath.normpath(posixpath.join(posixpath.dirname(asker), name))
+    if Path(name).is_absolute() or path.split("/")[0] == "..":
+        raise UsageError(
+            f'{asker} names "{name}" by a path that leaves the corpus, so the release would not '
+            "be whole. Copy that file into the corpus, and give its relative path."
+        )
+    return path
+
+
+def _profiles(corpus: Path, name: object) -> Iterator[str]:
+    asker, seen = FILE, set()
+    while isinstance(name, str) and name not in BUILT_IN:
+        asker = _inside(name, asker)
+        if asker in seen or not (corpus / asker).is_file():
+            return
+        seen.add(asker)
+        yield asker
+        name = read_toml(corpus / asker, asker).get("extends")
+
+
+def _with_inclusions(corpus: Path, names: Iterable[str]) -> set[str]:
+    """RELAX NG, Schematron and XSLT all name another file in `href`."""
+    parser = etree.XMLParser(resolve_entities=False, no_network=True)
+    found: set[str] = set()
+    waiting = list(names)
+    while waiting:
+        if (name := waiting.pop()) in found:
+            continue
+        found.add(name)
+        try:
+            root = etree.fromstring((corpus / name).read_bytes(), parser)
+        except (OSError, ValueError, etree.XMLSyntaxError):
+            continue  # The build says what is wrong with it.
+        for link in root.iter("{*}include", "{*}import", "{*}externalRef", "{*}extends"):
+            address = link.get("href", "").partition("#")[0]
+            if address and "://" not in address:
+                waiting.append(_inside(unquote(address), name))
+    return found
