@@ -99,7 +99,8 @@ def test_new_writes_a_file_that_builds_clean_and_finds_its_grammar(corpus):
     grammar = corpus / "transcriptions" / written.getroot().getprevious().get("href")
     etree.RelaxNG(file=str(grammar)).assertValid(written)
     report = api.check(corpus)
-    assert (report.passed(strict=True), report.counts.transcriptions) == (True, 2)
+    assert (report.passed(strict=True), report.counts.transcriptions) == (True, 1)
+    assert api.load(corpus).catalogue.documents["t-1-2"].transcription
 
 
 @pytest.mark.parametrize(

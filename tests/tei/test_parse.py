@@ -238,7 +238,11 @@ def test_p4_is_named(parse):
 def test_a_bare_description_is_a_document(parse):
     root = parse(identified("<idno>X/1</idno>").replace("<msDesc", f"<msDesc {NAMESPACE}")).root
     found, _ = read_transcription(root, FILE)
-    assert (found.document.title, found.shelfmark, found.has_text) == ("X/1", "X/1", False)
+    assert (found.document.title, found.shelfmark, found.document.transcribed) == (
+        "X/1",
+        "X/1",
+        False,
+    )
 
 
 def corpus_of(*members):

@@ -48,14 +48,9 @@ def document(workshop: "Workshop", payload: bytes) -> Product:
     source, includes = _source(workshop, job)
     root = encode_document(item, workshop.edition, source)
     records = Records(workshop, item, root)
-    pages = renderer.document(item, job.surroundings, records.tei)
-    text = (
-        ""
-        if source is None
-        else renderer._html("transcription", workshop.edition.language, records.tei)
-    )
+    pages, text = renderer.document(item, job.surroundings, records.tei)
     files = records.files | pages
-    words = searchable(text) if source is not None else None
+    words = searchable(text) if item.transcribed else None
     if words:
         files[text_path(item.id)] = text_file(item, *words)
     if item.scans:

@@ -100,9 +100,9 @@ class Site:
 
             pages = plan(catalogue, edition, self._profile, extracted, prose)
             for each in chain(pages, search_pages(edition), data_pages(catalogue, edition)):
-                key, payload = digest(runner.setting.looks, each), pickle.dumps(each)
-                cost = 0.0004 + len(payload) * 1e-7
-                yield Task(f"page {each.path}", "site.page", payload, key, cost)
+                name, key = f"page {each.path}", digest(runner.setting.looks, each)
+                payload = b"" if runner.recall(name, key) else pickle.dumps(each)
+                yield Task(name, "site.page", payload, key, 0.0004 + len(payload) * 1e-7)
 
         key = digest(self._key, extracted, prose)
         return runner.start("Writing indexes", runner.unless_known("pages", key, tasks))

@@ -124,7 +124,7 @@ class Pipeline:
         return Counts(
             documents=len(documents),
             volumes=len(volumes),
-            transcriptions=sum(document.transcription is not None for document in documents),
+            transcriptions=sum(document.transcribed for document in documents),
             scans=len({scan.id for item in (*documents, *volumes) for scan in item.scans}),
             entries=len(catalogue.entries),
             records=reading.records,

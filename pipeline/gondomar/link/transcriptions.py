@@ -64,6 +64,7 @@ def _joined(record: Document, transcription: Transcription) -> Document:
     return replace(
         record,
         transcription=transcription.file,
+        header_only=transcription.document.header_only,
         text_names=own.text_names,
         invented=record.invented or own.invented,
     )

@@ -151,12 +151,18 @@ class Document(Description, frozen=True, gc=False):
     """It says of itself that it describes a volume of parts."""
     transcription: str | None = None
     """The TEI file, relative to the corpus."""
+    header_only: bool = False
+    """That file has no words yet."""
     text_names: tuple[Agent | Place | Term, ...] = ()
     """Each distinct name marked up in the transcription."""
     copies: tuple[Holding, ...] = ()
     """Its copies, where the practice is that works which share one are bound together."""
     fingerprint: tuple[str, ...] = ()
     """What tells a duplicate: the first value must agree, and each other one if both have it."""
+
+    @property
+    def transcribed(self) -> bool:
+        return self.transcription is not None and not self.header_only
 
     @property
     def senders(self) -> tuple[Agent, ...]:

@@ -28,7 +28,6 @@ class Transcription(Struct, frozen=True, gc=False):
     """Ways to find its record besides the file's stem: root `xml:id`, `msIdentifier` values."""
     includes: tuple[str, ...] = ()
     """The files that it draws in by XInclude, relative to the corpus."""
-    has_text: bool = True
     xml_id: str = ""
     shelfmark: str = ""
     """Without the document's number in its volume, where the header tells the two apart."""

@@ -12,7 +12,6 @@ from gondomar.edition import Edition, wording
 from gondomar.messages import load_messages
 from gondomar.model import Description, Document, Volume, paths
 from gondomar.profile import Profile
-from gondomar.render.assets import assets
 from gondomar.render.chronology import period_of
 from gondomar.render.contents import contents
 from gondomar.render.glance import facts
@@ -28,8 +27,7 @@ from gondomar.render.xpaths import Extractor
 class Renderer:
     """Make one for each worker: it compiles a template or a stylesheet when first asked for it.
 
-    `navigation` comes from `render.pages.navigation(catalogue)`; `extract` and `assets` do not
-    use it. A fault in the theme raises `UsageError`.
+    `navigation` comes from `render.pages.navigation(catalogue)`. A fault in the theme raises `UsageError`.
     """
 
     def __init__(
@@ -37,7 +35,6 @@ class Renderer:
     ) -> None:
         self._edition = edition
         self._profile = profile
-        self._corpus = corpus
         self._theme = corpus / "theme"
         self._navigation = navigation or Navigation()
         self._extractor = Extractor(index_specs(edition, profile))
@@ -54,21 +51,22 @@ class Renderer:
 
     def document(
         self, document: Document, surroundings: Surroundings, tei: xslt.Node
-    ) -> dict[str, bytes]:
-        """A document's page in each language, by path."""
+    ) -> tuple[dict[str, bytes], str]:
+        """A document's page in each language, by path; and the HTML of its text in the first."""
         downloads = _downloads(document, paths.manifest(document.id), bool(document.scans))
-        files = {}
+        files, texts = {}, []
         for language in self._edition.languages:
             context = self._context(document, surroundings, tei, language)
             context["downloads"] = downloads
             context["facts"] = facts(document, self._templates(language).words)
             context["period"] = period_of(document.date).path
-            context["text"] = (
+            texts.append(
                 self._html("transcription", language, tei) if document.transcription else ""
             )
+            context["text"] = texts[-1]
             file = prefix(self._edition, language) + file_of(paths.document(document.id))
             files[file] = self._templates(language).render("document.html", file, context)
-        return files
+        return files, texts[0]
 
     def volume(
         self,
@@ -98,10 +96,6 @@ class Renderer:
     def extract(self, root: etree._Element) -> dict[str, tuple[str, ...]]:
         """The values of each XPath index in one published TEI file."""
         return self._extractor.values(root)
-
-    def assets(self) -> dict[str, bytes]:
-        """`render.assets.assets(corpus)`: static files, and the images of the editors' pages."""
-        return assets(self._corpus)
 
     def _context(
         self, item: Description, surroundings: Surroundings, tei: xslt.Node, language: str

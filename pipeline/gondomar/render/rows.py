@@ -136,7 +136,7 @@ def row_of(description: Description) -> Row:
         shorten(marked(description.place_as("origin")), _TITLE),
         shorten(shelfmark(description), _TITLE),
         shorten(summary(description), _GIST),
-        isinstance(description, Document) and description.transcription is not None,
+        isinstance(description, Document) and description.transcribed,
         bool(description.scans),
         description.invented,
         sure_year(description.date),

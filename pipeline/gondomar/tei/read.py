@@ -34,11 +34,13 @@ def read_transcription(root: Element, file: str) -> tuple[Transcription | None, 
     number = identity.number or (items[0].get("n", "") if len(items) == 1 else "")
     numbered = f"{identity.shelfmark} {number}" if identity.shelfmark and number else ""
     identifiers = (xml_id, numbered, *identity.records, identity.holding.shelfmark)
+    document = replace(
+        document, transcription=file, text_names=names, header_only=not _HAS_TEXT(root)
+    )
     transcription = Transcription(
         file,
-        with_own_lists(replace(document, transcription=file, text_names=names), root),
+        with_own_lists(document, root),
         identifiers=tuple(filter(None, identifiers)),
-        has_text=_HAS_TEXT(root),
         xml_id=xml_id,
         shelfmark=identity.shelfmark,
         number=identity.number,

@@ -36,7 +36,7 @@ def card_files(catalogue: Catalogue, edition: Edition) -> Iterator[tuple[str, by
 
 def _card(item: Description, catalogue: Catalogue, edition: Edition) -> dict[str, object]:
     headings, variants = name_forms((*item.agents, *item.places), catalogue)
-    transcribed = isinstance(item, Document) and item.transcription is not None
+    transcribed = isinstance(item, Document) and item.transcribed
     return {
         "path": path_of(item),
         "title": item.label,
@@ -78,7 +78,7 @@ def fact_files(catalogue: Catalogue, edition: Edition) -> Iterator[tuple[str, by
         yield _fact(name, [[number[value] for value, _ in options] for options in chosen], labels)
         for language in edition.languages:
             yield f"search/options/{name}.{language}.bin", packed(_options(name, labels, language))
-    yield _fact("text", [int(document.transcription is not None) for document in documents])
+    yield _fact("text", [int(document.transcribed) for document in documents])
     yield _fact("scans", [int(bool(document.scans)) for document in documents])
     yield _fact("date", [_days(item.date) for item in items_of(catalogue)])
 
