@@ -27,7 +27,8 @@ from gondomar.render.xpaths import Extractor
 class Renderer:
     """Make one for each worker: it compiles a template or a stylesheet when first asked for it.
 
-    `navigation` comes from `render.pages.navigation(catalogue)`. A fault in the theme raises `UsageError`.
+    `navigation` comes from `render.pages.navigation(catalogue)`. A fault in the theme raises
+    `UsageError`.
     """
 
     def __init__(
