@@ -37,7 +37,7 @@
 
   panel.classList.add("live");
   panel.querySelector(".facsimile-controls").hidden = stage.hidden = false;
-  menu.append(...scans.map((scan, index) => new Option(scan.textContent.trim(), index + 1)));
+  scans.forEach((scan, n) => menu.add(new Option(scan.querySelector("span").textContent, n + 1)));
 
   const viewer = OpenSeadragon({
     element: stage,
@@ -139,7 +139,7 @@
   /** Where the scan is under the text, the reader who scrolls down to it has not left page one. */
   function followText() {
     const mark = breakInView();
-    if (performance.now() < settling) settling = performance.now() + SETTLE;
+    if (performance.now() < settling) settling = Math.max(settling, performance.now() + SETTLE);
     else if (mark && mark !== followed && isBeside(mark)) show(Number(mark.dataset.scan));
     followed = mark;
   }
@@ -149,14 +149,23 @@
     const number = Number(/^#scan-(\d+)$/.exec(location.hash)?.[1]);
     if (scans[number - 1]) {
       panel.scrollIntoView({ block: "nearest", behavior: "instant" });
-      return turn(number);
+      turn(number);
+      return settle();
     }
     const target = document.getElementById(location.hash.slice(1));
     if (!target?.matches("[data-scan], .lb")) return;
     const mark = breaks.findLast((mark) => mark === target || isAfter(target, mark));
     if (mark) show(Number(mark.dataset.scan));
     if (target !== mark) light(zoneInText(target.nextElementSibling));
+    settle();
+  }
+
+  async function settle() {
+    settling = Infinity;
+    if (document.readyState !== "complete") await new Promise((done) => addEventListener("load", done));
+    await document.fonts.ready;
     settling = performance.now() + SETTLE;
+    followed = breakInView();
   }
 
   function isAfter(node, mark) {
