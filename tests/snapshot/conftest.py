@@ -33,6 +33,8 @@ def sources():
         "images/t-1-1/1r.png": picture(200),
         "images/t-1-2/1r.png": picture(100),
         "images/t-1-4/1r.png": picture(50),
+        "transcriptions/t-1-2.xml": tei("<p>Otra carta.</p>"),
+        "transcriptions/t-1-3.xml": tei("<p>Se retira.</p>"),
         "pages/prologo.md": "# Un prólogo\n\nTexto.\n",
         "pages/tabla.csv": "a,b\n",
     }
@@ -48,6 +50,7 @@ def sources():
                 *more,
             ),
             "transcriptions/t-1-1.xml": tei('<pb n="1r"/><p>Esta es la segunda redacción.</p>'),
+            f"transcriptions/t-1-{number}.xml": tei("<p>Otra carta.</p>"),
             "images/t-1-1/1r.png": picture(210),
             f"images/t-1-{number}/1r.png": picture(100),
             "images/t-1-4/1r.png": picture(50),

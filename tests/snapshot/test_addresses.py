@@ -43,6 +43,7 @@ def test_redirects(chain, release, address, target):
         ("3", "documents/t-1-3/", "Carta <b>retirada</b>", "es la 1.0."),
         ("3", "documents/t-1-6/", "Carta de Ana Prueba", "es la 2.0."),
         ("3", "pages/prologo/", "Un prólogo", "es la 1.0."),
+        ("3", "dts/navigation/t-1-3.json", "Carta <b>retirada</b>", "es la 1.0."),
         ("3", "pages/tabla.csv", "tabla.csv", "es la 1.0."),
     ],
 )
@@ -71,6 +72,11 @@ def test_records_follow_their_letter_or_say_that_it_is_withdrawn(chain, folder):
     assert "&lt;b&gt;retirada" in notice
     assert "es la 1.0." in notice
     assert "Noticias" not in notice
+
+
+def test_dts_follows_a_renamed_letter(chain):
+    files = tree(chain / "3/data/site/dts/navigation")
+    assert files["t-1-2.json"] == files["t-1-21.json"]
 
 
 def test_a_withdrawn_marc_record_is_a_deletion(chain):

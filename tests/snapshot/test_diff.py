@@ -25,7 +25,7 @@ def test_json(difference):
         "t-1-1": ["summary"],
         "t-1-4": ["title", "sender", "withheld"],
         "t-1-5": ["title", "sender"],
-        "t-1-20": ["title", "sender", "volume"],
+        "t-1-20": ["title", "sender", "volume", "transcription"],
     }
 
 

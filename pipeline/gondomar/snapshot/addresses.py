@@ -24,6 +24,7 @@ from gondomar.snapshot.succession import former_addresses, match_items
 
 _RECORD = re.compile(r"(tei|master|marc)/([^/]+)\.xml")
 _PRESENTATION = re.compile(r"(iiif/[^/]+)/([^/]+)/((?:manifest|collection)\.json)")
+_DTS = re.compile(r"(dts/[^/]+)/([^/]+)\.json")
 _SERVICE = re.compile(r"iiif/images/([^/]+)/(.+)")
 _EXCHANGE = re.compile(r"correspondents/([^/]+)--([^/]+)/")
 _PROSE = re.compile(r"pages/.+/")
@@ -106,6 +107,12 @@ class Addresses:
                 self._write(file, self._with_id(successor, file))
             else:
                 self._write(file, self._notices.iiif(file, former))
+        elif found := _DTS.fullmatch(file):
+            successor, former = self._fate(found[2], f"{found[1]}/{{}}.json")
+            if successor:
+                self._write(file, self._read(successor))
+            else:
+                self._withdraw_file(file, former.title, former.invented)
         elif found := _SERVICE.fullmatch(file):
             self._answer_image(file, *found.groups())
         else:
