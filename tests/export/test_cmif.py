@@ -17,6 +17,7 @@ from tests.support.catalogues import ENGLISH, agent, catalogue_of, letter, place
 from tests.support.judges import jing
 
 NS = {"tei": "http://www.tei-c.org/ns/1.0", "s": "http://purl.oclc.org/dsdl/schematron"}
+CODEPOINTS = "http://www.w3.org/2005/xpath-functions/collation/codepoint"
 BY = "https://creativecommons.org/licenses/by/4.0/"
 NC = "https://creativecommons.org/licenses/by-nc/4.0/"
 GND = "https://d-nb.info/gnd/11857745X"
@@ -37,7 +38,10 @@ def broken_rules(shared, root):
         for rule in find(etree.parse(shared / "schemas/cmif.sch"), "//s:rule")
         for test in find(rule, "s:assert")
         if elementpath.select(
-            root.getroottree(), f"//{rule.get('context')}[not({test.get('test')})]", NS
+            root.getroottree(),
+            f"//{rule.get('context')}[not({test.get('test')})]",
+            NS,
+            default_collation=CODEPOINTS,
         )
     ]
 
@@ -87,7 +91,10 @@ def actions(description):
         words = " ".join("".join(part.itertext()).split())
         bounds = [part.get(name) for name in ("when", "notBefore", "from", "notAfter", "to")]
         value = [*filter(None, bounds)] if tag == "date" else (words, part.get("ref"))
-        found.setdefault((part.getparent().get("type"), tag), []).append(value)
+        # We leave an unknown place out, and give one place once, however often it is named.
+        if (tag, words) != ("placeName", "Unknown"):
+            same = found.setdefault((part.getparent().get("type"), tag), {})
+            same.setdefault(part.get("ref", words if tag != "date" else None), value)
     return found
 
 
