@@ -1,10 +1,11 @@
 """XSLT 3.0, through Saxon.
 
 Saxon expands external entities, so it is only ever handed text that lxml has parsed and written.
-Its runtime does not survive `fork`, and belongs to the thread that first used it.
+Its runtime does not survive `fork`.
 """
 
 import json
+import locale
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -28,7 +29,13 @@ class TransformError(Exception):
 
 @cache
 def _processor() -> Any:
-    return PySaxonProcessor(license=False)
+    # Starting Saxon sets the whole process's locale from the environment, and so would let the
+    # machine's settings into what other libraries sort and format.
+    before = locale.setlocale(locale.LC_ALL)
+    try:
+        return PySaxonProcessor(license=False)
+    finally:
+        locale.setlocale(locale.LC_ALL, before)
 
 
 def parse(xml: str) -> Node:

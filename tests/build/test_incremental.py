@@ -175,3 +175,18 @@ def test_output_that_was_altered_or_deleted_is_made_again(built, tmp_path):
     next(output.glob("iiif/images/*/0,0,*/*/0/default.jpg")).unlink()
     api.build(corpus, output)
     assert differences(output, whole) == []
+
+
+def test_a_page_follows_the_file_that_it_includes(built):
+    corpus, output = built
+    write(corpus, {"pages/study.xml": tei(INCLUDE)})
+    for word in ("Adiós", "Salud"):
+        write(corpus, {"common/close.xml": f'<p xmlns="http://www.tei-c.org/ns/1.0">{word}</p>'})
+        api.build(corpus, output)
+        assert word in (output / "pages/study/index.html").read_text("utf-8")
+
+
+def test_an_unreadable_catalogue_does_not_set_its_scans_free(tmp_path):
+    corpus = write(tmp_path / "corpus", {"marc/a.mrc": b"\x00\x01", "images/a/1.png": picture(9)})
+    assert not api.build(corpus, tmp_path / "out").passed()
+    assert not list((tmp_path / "out").rglob("*.jpg"))

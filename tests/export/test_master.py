@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from gondomar import resources, xslt
 from gondomar.edition import Edition
-from gondomar.export.master import to_master
+from gondomar.export.master import master_stylesheet
 from gondomar.model import Document, Volume
 from gondomar.tei.encode import encode_document, encode_volume, serialise
 from tests.support.descriptions import (
@@ -21,7 +21,9 @@ def master(description, edition=EDITION, parts=(), transcription=None, theme=Non
         root = encode_volume(description, parts, edition)
     else:
         root = encode_document(description, edition, transcription)
-    return etree.fromstring(to_master(xslt.parse(serialise(root)), theme).encode())
+    return etree.fromstring(
+        master_stylesheet(theme).transform(xslt.parse(serialise(root))).encode()
+    )
 
 
 @pytest.fixture(scope="module")

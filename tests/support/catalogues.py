@@ -119,11 +119,11 @@ def item_files(catalogue, corpus, edition=ENGLISH, profile=PROFILE, documents=Tr
     around, files = surroundings(catalogue), {}
     for key, document in catalogue.documents.items() if documents else ():
         tei = xslt.parse(serialise(encode_document(document, edition, None)))
-        files |= renderer.document(document, around[key], tei)[0]
+        files |= renderer.document(document, around[key], renderer.descriptions(tei), {})
     for key, volume in catalogue.volumes.items():
         parts = [catalogue.documents[part.id] for part in volume.parts if part.id]
         tei = xslt.parse(serialise(encode_volume(volume, parts, edition)))
-        files |= renderer.volume(volume, parts, around[key], tei)
+        files |= renderer.volume(volume, parts, around[key], renderer.descriptions(tei))
     return files
 
 

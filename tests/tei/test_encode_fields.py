@@ -69,7 +69,7 @@ def outputs(tmp_path_factory):
         node = xslt.parse(file.read_text("utf-8"))
         found[file.stem] = (
             etree.parse(file),
-            etree.fromstring(to_master(node, None).encode()),
+            etree.fromstring(to_master(node).encode()),
             html.fragment_fromstring(description.transform(node)),
         )
     return found

@@ -89,7 +89,7 @@ def test_our_grammars_and_the_master_dtd_accept_them(shared, converted, transcri
         tree = etree.parse(file)
         catalogue.assertValid(tree)
         if tree.find("t:teiHeader/t:fileDesc/t:sourceDesc/t:msDesc", NS) is not None:
-            record = etree.fromstring(to_master(xslt.parse(file.read_text("utf-8")), None).encode())
+            record = etree.fromstring(to_master(xslt.parse(file.read_text("utf-8"))).encode())
             master.assertValid(record)
             dtd.assertValid(record)
 

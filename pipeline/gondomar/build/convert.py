@@ -126,7 +126,7 @@ class _Converter:
                 volume = catalogue.volumes[item.id]
                 root = encode_volume(volume, catalogue.contents(volume), edition)
             tei = serialise(root)
-            text = to_master(xslt.parse(tei), None) if target == "master" else tei
+            text = to_master(xslt.parse(tei)) if target == "master" else tei
             yield f"{item.id}.xml", text.encode()
 
     def _catalogue(self) -> Catalogue:

@@ -9,7 +9,7 @@ from msgspec import Struct
 from gondomar.build import digests
 from gondomar.build.digests import digest, encode
 from gondomar.build.runner import Runner
-from gondomar.build.tasks import Product, Task
+from gondomar.build.tasks import Product, Steps, Task
 from gondomar.link.corpus import Material
 from gondomar.link.decisions import load_decisions
 from gondomar.model import Authority, Diagnostic, Location, Reading, Transcription
@@ -67,6 +67,7 @@ def read_corpus(runner: Runner, profile: bytes) -> Material:
         images=list(_values(runner, images, ImageFile)),
         decisions=load_decisions(sources.corpus),
         authority_records=authority_records,
+        scans_alone=not (sources.within("marc") or texts),
     )
 
 
@@ -154,7 +155,7 @@ def records(workshop: "Workshop", payload: bytes) -> Product:
     return Product(value=read_batch(msgspec.msgpack.decode(payload, type=Batch), workshop.profile))
 
 
-def transcription(workshop: "Workshop", payload: bytes) -> Product:
+def transcription(workshop: "Workshop", payload: bytes) -> Steps:
     from gondomar.render.text import unhandled
     from gondomar.tei.facsimile import image_references
     from gondomar.tei.parse import parse_tei
@@ -163,11 +164,14 @@ def transcription(workshop: "Workshop", payload: bytes) -> Product:
     file = payload.decode()
     parsed = parse_tei(workshop.corpus, file)
     diagnostics, text = list(parsed.diagnostics), _Text(None, ())
+    yield
     if parsed.root is not None:
         found, problems = read_transcription(parsed.root, file)
         diagnostics += problems
+        yield
         if found:
             diagnostics += workshop.validator.transcription(parsed.root, file)
+            yield
             diagnostics += unhandled(parsed.root, file)
             text = _Text(found, image_references(parsed.root))
     return Product(diagnostics=diagnostics, value=text, read=parsed.includes)

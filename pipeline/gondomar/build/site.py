@@ -7,13 +7,14 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 import msgspec
+from msgspec.structs import replace
 
 from gondomar.build import digests
 from gondomar.build.digests import digest, encode
 from gondomar.build.jobs import Findings
 from gondomar.build.runner import Runner, Stage
 from gondomar.build.tasks import Product, Task
-from gondomar.model import Catalogue
+from gondomar.model import Catalogue, Description, paths
 from gondomar.profile import Profile
 from gondomar.render.pages import Page
 from gondomar.render.prose import Prose
@@ -34,13 +35,7 @@ class Site:
         self._profile = profile
         self._edition = runner.setting.edition
         self._spellings = load_spellings(runner.sources.corpus / "theme")
-        self._key = digest(
-            runner.setting.looks,
-            *[
-                [digest(item) for item in part.values()]
-                for part in msgspec.structs.astuple(catalogue)
-            ],
-        )
+        self._described, self._named = _keys(catalogue, runner.setting.looks)
 
     def start_catalogue_search(self) -> Stage:
         def plan() -> Iterator[Task]:
@@ -48,7 +43,7 @@ class Site:
 
         runner = self._runner
         return runner.start(
-            "Indexing the catalogue", runner.unless_known("search", self._key, plan)
+            "Indexing the catalogue", runner.unless_known("search", self._described, plan)
         )
 
     def write_tables(self) -> None:
@@ -56,9 +51,14 @@ class Site:
         catalogue, edition, runner = self._catalogue, self._edition, self._runner
 
         def exports() -> Product:
-            from gondomar.export.exchange import exchange_files
+            from gondomar.export.exchange import catalogue_files
 
-            return Product(dict(exchange_files(catalogue, edition)))
+            return Product(dict(catalogue_files(catalogue, edition)))
+
+        def names() -> Product:
+            from gondomar.export.exchange import name_files
+
+            return Product(dict(name_files(catalogue, edition)))
 
         def tables() -> Product:
             return Product(
@@ -70,8 +70,9 @@ class Site:
 
             return Product(assets(runner.sources.corpus))
 
-        runner.here("exports", self._key, exports)
-        runner.here("search tables", self._key, tables)
+        runner.here("exports", self._described, exports)
+        runner.here("exports of names", self._named, names)
+        runner.here("search tables", self._described, tables)
         own = runner.sources.digest(*runner.sources.within("pages"))
         runner.here("static files", digest(runner.setting.looks, own), static)
 
@@ -104,8 +105,24 @@ class Site:
                 payload = b"" if runner.recall(name, key) else pickle.dumps(each)
                 yield Task(name, "site.page", payload, key, 0.0004 + len(payload) * 1e-7)
 
-        key = digest(self._key, extracted, prose)
+        key = digest(self._named, extracted, prose)
         return runner.start("Writing indexes", runner.unless_known("pages", key, tasks))
+
+
+def _keys(catalogue: Catalogue, looks: bytes) -> tuple[bytes, bytes]:
+    """A digest of the descriptions with the entries that they use, and one of the whole catalogue.
+
+    A name marked up in a transcription changes only the second.
+    """
+    documents = catalogue.documents.values()
+    items = [replace(each, text_names=()) if each.text_names else each for each in documents]
+    described: list[Description] = [*items, *catalogue.volumes.values()]
+    names = {(n.kind, n.id) for item in described for n in item.agents + item.places + item.terms}
+    names |= {("publication", cited.id) for item in described for cited in item.citations}
+    used = [catalogue.entries.get(paths.entry(*name)) for name in sorted(names)]
+    shares = [digest(described[start : start + 1000]) for start in range(0, len(described), 1000)]
+    key = digest(looks, shares, used)
+    return key, digest(key, [each.text_names for each in documents], catalogue.entries)
 
 
 def _shard_task(shard: Shard) -> Task:

@@ -9,24 +9,15 @@ from urllib.parse import unquote
 from gondomar.build.cache import Cache
 from gondomar.build.digests import digest, file_digest
 from gondomar.edition import FILE, Edition
+from gondomar.litter import is_litter
 from gondomar.model import Diagnostic, Location, UsageError
 
 FOLDERS = ("marc", "transcriptions", "registers", "images", "pages", "theme")
 
-_LITTER = {"thumbs.db", "desktop.ini", "__macosx"}
 _SETTLED = 2_000_000_000
 """Nanoseconds. A younger file could change again within one tick of a coarse file system clock."""
 
 _Known = dict[str, tuple[tuple[int, ...], bytes]]
-
-
-def is_litter(name: str) -> bool:
-    """Whether an editor or a file manager left it there, and not a person."""
-    return (
-        name.startswith((".", "~$", "#"))
-        or name.endswith(("~", ".bak", ".swp", ".tmp"))
-        or name.casefold() in _LITTER
-    )
 
 
 def check_corpus(corpus: Path) -> None:

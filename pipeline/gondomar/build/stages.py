@@ -16,7 +16,7 @@ from gondomar.build.results import Counts, Report
 from gondomar.build.runner import Progress, Runner
 from gondomar.build.site import Site
 from gondomar.build.sources import Sources
-from gondomar.build.tasks import Product, Setting, Task
+from gondomar.build.tasks import Outcome, Product, Setting, Task
 from gondomar.build.tiling import tile_scans
 from gondomar.build.workshop import Workshop
 from gondomar.edition import Edition
@@ -56,7 +56,9 @@ class Pipeline:
         self.material = read_corpus(self.runner, digest(self.profile))
         self.linked = link_corpus(self.material, self.edition)
         self.catalogue = self.linked.catalogue
-        self._prose, self._prose_diagnostics = read_pages(sources.corpus, self.edition)
+        self._prose, found = read_pages(sources.corpus, self.edition)
+        drawn = tuple([file for page in self._prose for file in page.includes])
+        self.runner.outcomes["read pages"] = Outcome([], 0, found, b"", drawn)
         frame = navigation(self.catalogue)
         theme = sources.digest(*sources.within("theme"))
         looks = digest(digests.product(), self.edition, self.profile, theme, frame)
@@ -72,11 +74,14 @@ class Pipeline:
         self.tasks = list(item_tasks(runner, self.catalogue, self.linked.targets))
         items = runner.start("Writing documents", self.tasks)
         site.write_tables()
+        # Only an index by XPath has to wait for the documents.
+        waiting = any(spec.xpath for spec in (*self.edition.indexes, *self.profile.indexes))
+        pages = None if waiting else site.start_pages({}, self._prose)
         items.finish()
         findings = self._findings()
         text_search = site.start_text_search(findings)
-        pages = site.start_pages(findings, self._prose)
-        for stage in (catalogue_search, text_search, pages):
+        pages = pages or site.start_pages(findings, self._prose)
+        for stage in (catalogue_search, pages, text_search):
             stage.finish()
         report = self.report()
         listing = as_json(report.diagnostics).encode()
@@ -109,7 +114,6 @@ class Pipeline:
             *self.runner.sources.diagnostics,
             *self.runner.diagnostics(),
             *self.linked.diagnostics,
-            *self._prose_diagnostics,
         ]
         if not found and not catalogue.documents and not catalogue.volumes:
             message = "The corpus has no document to publish."

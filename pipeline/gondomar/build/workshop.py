@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from gondomar.profile import Profile
     from gondomar.render.renderer import Renderer
     from gondomar.validate.validator import Validator
+    from gondomar.xslt import Stylesheet
 
 T = TypeVar("T")
 
@@ -28,15 +29,17 @@ class Workshop:
         self.writer = Writer(setting.output, setting.work)
 
     @cached_property
-    def theme(self) -> Path | None:
-        folder = self.corpus / "theme"
-        return folder if folder.is_dir() else None
-
-    @cached_property
     def profile(self) -> "Profile":
         from gondomar.profile import load_profile
 
         return load_profile(self.edition.profile, self.corpus)
+
+    @cached_property
+    def master(self) -> "Stylesheet":
+        from gondomar.export.master import master_stylesheet
+
+        key = (self.corpus, self.setting.looks)
+        return _kept("master", key, lambda: master_stylesheet(self.corpus / "theme"))
 
     @property
     def validator(self) -> "Validator":

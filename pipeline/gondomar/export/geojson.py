@@ -26,7 +26,7 @@ def places(catalogue: Catalogue, edition: Edition, uses: Tally) -> bytes:
                 "received": uses.received[path],
                 "descriptions": uses.descriptions[path],
                 "invented_descriptions": uses.invented[path],
-                "only_invented": entry.invented,
+                "invented": entry.invented,
             },
         }
         for path, entry in catalogue.entries.items()

@@ -1,20 +1,21 @@
-"""MASTER, the manuscript description format that came before TEI P5's own."""
+"""MASTER records, made by XSLT from the TEI that we publish."""
 
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 
 from gondomar import xslt
 
 
-def to_master(node: xslt.Node, theme: Path | None) -> str:
-    """The MASTER record of a TEI file that we publish. `theme/xslt/master.xsl` overrides ours."""
-    override = theme / "xslt" / "master.xsl" if theme else None
-    if override is None or not override.is_file():
-        return _stylesheet(None, b"").transform(node)
-    return _stylesheet(override, override.read_bytes()).transform(node)
+def master_stylesheet(theme: Path | None) -> xslt.Stylesheet:
+    """Ours, under `theme/xslt/master.xsl` if there is one."""
+    own = theme / "xslt" / "master.xsl" if theme else None
+    return xslt.Stylesheet("master", overrides=[own]) if own and own.is_file() else _built_in()
 
 
-@lru_cache(maxsize=4)
-def _stylesheet(override: Path | None, content: bytes) -> xslt.Stylesheet:
-    """`content` is part of the key, so that a live preview follows edits to the override."""
-    return xslt.Stylesheet("master", overrides=[override] if override else [])
+def to_master(node: xslt.Node) -> str:
+    return _built_in().transform(node)
+
+
+@cache
+def _built_in() -> xslt.Stylesheet:
+    return xslt.Stylesheet("master")

@@ -6,7 +6,6 @@ from gondomar.authorities.spreadsheet import Cell, write_csv
 from gondomar.edition import Edition
 from gondomar.export.common import Tally, flagged, words_in
 from gondomar.model import Catalogue, Dating, Document, Entry, Name, Volume, paths
-from gondomar.render.entries import fictitious
 from gondomar.render.timing import sure_year
 
 DOCUMENTS = "data/documents.csv"
@@ -96,7 +95,7 @@ def names_csv(catalogue: Catalogue, edition: Edition, uses: Tally) -> bytes:
             uses.received[path],
             uses.descriptions[path],
             uses.invented[path],
-            answers[fictitious(entry)],
+            answers[entry.invented],
             edition.base_url + path,
         )
 

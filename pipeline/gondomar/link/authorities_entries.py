@@ -108,6 +108,9 @@ def _other_forms(
 def _invented(identity: Identity) -> bool:
     if any(record.invented for record in identity.records):
         return True
+    # Rome is real, though only invented letters name it.
+    if identity.kind in ("place", "subject", "genre"):
+        return False
     return bool(identity.uses) and all(use.invented for use in identity.uses)
 
 

@@ -24,6 +24,8 @@ class Material(Struct, frozen=True):
     decisions: Decisions
     authority_records: int = 0
     """How many of the authorities came from MARC, and not from a register."""
+    scans_alone: bool = False
+    """There is no file of records or of TEI. One that cannot be read might withhold the scans."""
 
 
 class Linked(Struct, frozen=True):
@@ -39,7 +41,7 @@ def link_corpus(material: Material, edition: Edition) -> Linked:
     diagnostics += found
     documents, found = link_transcriptions(documents, volumes, material.transcriptions)
     diagnostics += found
-    if not documents and not volumes:
+    if material.scans_alone:
         documents = documents_of_scans(material.images)
     documents, volumes, found = link_references(documents, volumes)
     diagnostics += found

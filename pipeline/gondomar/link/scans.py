@@ -144,6 +144,11 @@ class _Linker:
         yield from self._unknown_names()
         for item in self._items:
             gathering = self._gatherings.get(item.id)
+            if item.withheld and self._scans.get(item.id):
+                yield item.location.info(
+                    "restricted-scans",
+                    "The record restricts reproduction, so its scans are not published.",
+                )
             if gathering and item.id not in self._withheld:
                 yield from gathering.diagnostics
                 if shared := [scan for scan in self._scans[item.id] if self._is_secret(scan)]:

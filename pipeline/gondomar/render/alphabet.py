@@ -9,7 +9,7 @@ from msgspec import Struct
 from gondomar.edition import Edition
 from gondomar.model import Entry, Scan
 from gondomar.render.collation import initial, sort_key
-from gondomar.render.entries import crumb, fictitious, made_up, related
+from gondomar.render.entries import crumb, made_up, related
 from gondomar.render.pages import Page, page_in
 from gondomar.render.rows import Crumb, Row, address_of, by_weight, paged, shorten
 
@@ -74,7 +74,7 @@ def entry_items(
                 entry.path,
                 tuple(counts),
                 made_up(roles),
-                fictitious(entry) or (entry.invented and not roles),
+                entry.invented,
                 entry.full or entry.dates,
                 see_also=related(entry, known),
                 references=entry.references,

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from gondomar import resources
+from gondomar.litter import is_litter
 from gondomar.model import UsageError
 
 PROSE_SUFFIXES = (".md", ".markdown", ".xml")
@@ -32,7 +33,7 @@ def files_in(folder: Path, corpus: Path | None) -> Iterator[str]:
     """The names of the files under a folder, but for hidden ones and links out of the corpus."""
     for path in sorted(folder.rglob("*"), key=Path.as_posix):
         name = path.relative_to(folder)
-        hidden = any(part.startswith(".") or part.endswith("~") for part in name.parts)
+        hidden = any(map(is_litter, name.parts))
         inside = corpus is None or path.resolve().is_relative_to(corpus.resolve())
         if path.is_file() and inside and not hidden:
             yield name.as_posix()

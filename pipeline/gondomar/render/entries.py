@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from gondomar.edition import Edition
 from gondomar.model import Catalogue, Entry, paths
@@ -47,13 +46,8 @@ class Signature(Struct, frozen=True, gc=False):
     invented: bool
 
 
-def fictitious(entry: Entry) -> bool:
-    """Whether the name itself is invented. Rome is real, though only invented letters name it."""
-    return entry.invented and entry.kind not in ("place", "subject", "genre")
-
-
 def crumb(entry: Entry) -> Crumb:
-    return Crumb(entry.path, entry.heading, fictitious(entry))
+    return Crumb(entry.path, entry.heading, entry.invented)
 
 
 def made_up(uses: Mapping[str, Sequence[Row]]) -> int:
@@ -118,7 +112,7 @@ def _pages(
         edition,
         folder,
         "entry.html",
-        entry=replace(entry, invented=fictitious(entry) or (entry.invented and not uses)),
+        entry=entry,
         see_also=related(entry, entries),
         signatures=_signatures(found.signatures.get(folder, {})),
         years=_years(active),

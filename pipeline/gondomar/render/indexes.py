@@ -12,7 +12,6 @@ from gondomar.model import Catalogue, Dating, Description, IndexSpec, UsageError
 from gondomar.model.identifiers import slug
 from gondomar.profile import Profile
 from gondomar.render.alphabet import Item, Picture, alphabet_pages
-from gondomar.render.entries import fictitious
 from gondomar.render.pages import Page, page_in, pages_at
 from gondomar.render.rows import Crumb, Row, address_of, listings, shorten
 from gondomar.render.sources import Value, reader
@@ -176,7 +175,7 @@ def _item(heading: Heading, spec: IndexSpec, catalogue: Catalogue, language: str
         heading.path,
         _counts(heading.rows),
         sum(row.invented for row in heading.rows),
-        invented=bool(entry and fictitious(entry)),
+        invented=bool(entry and entry.invented),
         detail=_shelfmarks(heading.rows) if not heading.pictures else "",
         levels=tuple([level.strip() for level in levels if level and level.strip()]),
         pictures=tuple(heading.pictures[:3]),

@@ -37,6 +37,8 @@ class Prose(Struct, frozen=True):
     tei: str = ""
     written_in: str = ""
     """The language of its text, which is another when nobody has translated it."""
+    includes: tuple[str, ...] = ()
+    """The files that it draws in by XInclude."""
 
 
 def read_pages(corpus: Path, edition: Edition) -> tuple[list[Prose], list[Diagnostic]]:
@@ -155,7 +157,7 @@ class _Reader:
         heading = root.find(f"{t('teiHeader')}//{t('title')}")
         title = " ".join("".join(heading.itertext()).split()) if heading is not None else ""
         tei = etree.tostring(root, encoding="unicode")
-        return Prose(name, language, title or _untitled(file), "", tei, written_in)
+        return Prose(name, language, title or _untitled(file), "", tei, written_in, parsed.includes)
 
     def _link(self, target: str, location: Location, language: str) -> str:
         """A link as written beside the source file, as seen from `pages/<name>/`."""

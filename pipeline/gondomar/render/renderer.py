@@ -23,6 +23,9 @@ from gondomar.render.templates import Templates
 from gondomar.render.words import Words
 from gondomar.render.xpaths import Extractor
 
+Fragments = dict[str, Markup]
+"""The HTML of one thing in each interface language."""
+
 
 class Renderer:
     """Make one for each worker: it compiles a template or a stylesheet when first asked for it.
@@ -50,31 +53,38 @@ class Renderer:
             context = {**context, "html": self._html("transcription", page.language, source, True)}
         return self._templates(page.language).render(page.template, page.path, context)
 
+    def descriptions(self, tei: xslt.Node) -> Fragments:
+        return {each: self._html("description", each, tei) for each in self._edition.languages}
+
+    def texts(self, tei: xslt.Node) -> Fragments:
+        return {each: self._html("transcription", each, tei) for each in self._edition.languages}
+
     def document(
-        self, document: Document, surroundings: Surroundings, tei: xslt.Node
-    ) -> tuple[dict[str, bytes], str]:
-        """A document's page in each language, by path; and the HTML of its text in the first."""
+        self,
+        document: Document,
+        surroundings: Surroundings,
+        descriptions: Fragments,
+        texts: Fragments,
+    ) -> dict[str, bytes]:
+        """A document's page in each language, by path. `texts` is empty if it has no text."""
         downloads = _downloads(document, paths.manifest(document.id), bool(document.scans))
-        files, texts = {}, []
+        files = {}
         for language in self._edition.languages:
-            context = self._context(document, surroundings, tei, language)
+            context = self._context(document, surroundings, descriptions, language)
             context["downloads"] = downloads
             context["facts"] = facts(document, self._templates(language).words)
             context["period"] = period_of(document.date).path
-            texts.append(
-                self._html("transcription", language, tei) if document.transcription else ""
-            )
-            context["text"] = texts[-1]
+            context["text"] = texts.get(language, "")
             file = prefix(self._edition, language) + file_of(paths.document(document.id))
             files[file] = self._templates(language).render("document.html", file, context)
-        return files, texts[0]
+        return files
 
     def volume(
         self,
         volume: Volume,
         documents: Sequence[Document],
         surroundings: Surroundings,
-        tei: xslt.Node,
+        descriptions: Fragments,
     ) -> dict[str, bytes]:
         """A volume's page in each language, by path, with further pages if its contents are long.
 
@@ -85,7 +95,7 @@ class Renderer:
         scanned = bool(volume.scans) or any(document.scans for document in documents)
         files = {}
         for language in self._edition.languages:
-            context = self._context(volume, surroundings, tei, language)
+            context = self._context(volume, surroundings, descriptions, language)
             context["downloads"] = _downloads(volume, paths.collection(volume.id), scanned)
             for number, listing in enumerate(listings, 1):
                 address = address_of(folder, listing.name, number)
@@ -99,14 +109,14 @@ class Renderer:
         return self._extractor.values(root)
 
     def _context(
-        self, item: Description, surroundings: Surroundings, tei: xslt.Node, language: str
+        self, item: Description, surroundings: Surroundings, descriptions: Fragments, language: str
     ) -> dict[str, Any]:
         return {
             "item": item,
             "series": surroundings.series,
             "summary": summary(item),
             "reference": self._templates(language).citer.cite(item),
-            "description": self._html("description", language, tei),
+            "description": descriptions[language],
         }
 
     def _templates(self, language: str) -> Templates:

@@ -67,10 +67,16 @@ def _read_text(element: etree._Element) -> str:
 
 def _compile(spec: IndexSpec) -> Any:
     from elementpath import ElementPathError
+    from elementpath.collations import UNICODE_CODEPOINT_COLLATION
     from elementpath.xpath31 import XPath31Parser
 
     try:
-        return XPath31Parser(_NAMESPACES).parse(spec.xpath)
+        return XPath31Parser(
+            _NAMESPACES,
+            default_collation=UNICODE_CODEPOINT_COLLATION,
+            allow_environment=False,
+            allow_external_resources=False,
+        ).parse(spec.xpath)
     except ElementPathError as error:
         raise _wrong(spec.id, error) from None
 

@@ -34,8 +34,7 @@ def take_inventory(catalogue: Catalogue, checksums: Mapping[str, str]) -> Invent
 
 def _heading(entry: Entry) -> Heading:
     identifiers = tuple(filter(None, (*entry.uris, *entry.numbers, entry.key)))
-    invented = entry.invented and entry.kind not in ("place", "subject", "genre")
-    return Heading(entry.path, entry.heading, identifiers, entry.variants, invented)
+    return Heading(entry.path, entry.heading, identifiers, entry.variants, entry.invented)
 
 
 def _item(item: Description, checksums: Mapping[str, str]) -> Item:

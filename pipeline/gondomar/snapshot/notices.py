@@ -39,7 +39,7 @@ class Notices:
         return serialise(encode_document(document, self._edition, None)).encode()
 
     def master(self, name: str, former: Former) -> bytes:
-        return to_master(xslt.parse(self.tei(name, former).decode()), None).encode()
+        return to_master(xslt.parse(self.tei(name, former).decode())).encode()
 
     def marc(self, name: str, former: Former) -> bytes:
         """Its leader says "deleted", which a library system understands."""

@@ -21,9 +21,9 @@ from gondomar.build.output import CACHE, check_output
 from gondomar.build.results import Report
 from gondomar.build.run import WAITING, Build
 from gondomar.build.runner import Progress
-from gondomar.build.sources import is_litter
 from gondomar.build.stages import Pipeline
 from gondomar.edition import Edition
+from gondomar.litter import is_litter
 from gondomar.model import Diagnostic, UsageError
 from gondomar.model.identifiers import slug
 from gondomar.render.renderer import Renderer

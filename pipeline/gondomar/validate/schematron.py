@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from elementpath.collations import UNICODE_CODEPOINT_COLLATION
 from elementpath.xpath31 import XPath31Parser
 from lxml import etree
 
@@ -86,6 +87,7 @@ class Schematron:
         self._parser = XPath31Parser(
             prefixes,
             compatibility_mode=binding in _BINDINGS[:3],
+            default_collation=UNICODE_CODEPOINT_COLLATION,
             allow_environment=False,
             allow_external_resources=False,
         )

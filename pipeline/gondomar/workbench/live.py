@@ -88,11 +88,11 @@ class Live:
         # The build that follows reports a fault in the theme or the settings.
         with ONE_AT_A_TIME, suppress(UsageError, OSError):
             read = Task(file, "reading.transcription", file.encode(), b"", location=Location(file))
-            found = attempt(workshop, read).diagnostics
+            found = attempt(workshop, [read])[0].diagnostics
             if any(each.severity == "error" for each in found):
                 shown = {page: self.read(page) for page in self._pages(task)}
                 return Draft({page: it for page, it in shown.items() if it}, found, save, True)
-            made = attempt(workshop, task)
+            (made,) = attempt(workshop, [task])
             return Draft(dict(made.files), found + made.diagnostics, save, False)
         return None
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from watchfiles import watch
 
-from gondomar.build.sources import is_litter
+from gondomar.litter import is_litter
 
 
 def changes(corpus: Path, output: Path, stop: threading.Event) -> Iterator[set[str]]:

@@ -7,7 +7,6 @@ from gondomar.export.common import path_of_name
 from gondomar.export.print.book import Group, Index, Line, Paragraph
 from gondomar.model import Dating, Description, Document, Entry, Name
 from gondomar.render.collation import initial, sort_key
-from gondomar.render.entries import fictitious
 from gondomar.render.timing import filing_year, order, written
 from gondomar.render.words import Words
 
@@ -119,7 +118,7 @@ def _lines(
     words: Words,
 ) -> Iterator[Line]:
     """A heading with its numbers, and a reference from each of its rejected forms."""
-    if entry and fictitious(entry):
+    if entry and entry.invented:
         heading += f" [{words.say('invented')}]"
     runs: Paragraph = []
     for style, numbers in styles.items():

@@ -28,7 +28,7 @@ def encode_document(document: Document, edition: Edition, transcription: Element
     if transcription is not None:
         return _around(transcription, document, edition)
     root = new_root(document.id)
-    indent(_add_header(root, document, edition, is_letter(document)), 1)
+    _add_header(root, document, edition, is_letter(document))
     _finish(root, document)
     return root
 
@@ -41,13 +41,19 @@ def encode_volume(volume: Volume, documents: Sequence[Document], edition: Editio
     sources = add_file_description(header, volume, edition, paths.volume(volume.id))
     add_classification(add(header, "profileDesc"), volume, notes)
     describe_volume(sources, volume, documents, notes, edition)
-    indent(header, 1)
     _finish(root, volume)
     return root
 
 
+def is_compact(root: Element) -> bool:
+    """Whether the header is yet to be indented, as it is unless a transcription's went into it."""
+    return root[0].text is None
+
+
 def serialise(root: Element) -> str:
-    """The file, to be written as UTF-8."""
+    """The file, to be written as UTF-8. It leaves the tree's header indented."""
+    if is_compact(root):
+        indent(root[0], 1)
     return f"{_DECLARATION}{etree.tostring(root, encoding='unicode', with_tail=False)}\n"
 
 
