@@ -155,7 +155,7 @@ def test_the_indexes_tell_what_is_invented():
     ]
     entries = [
         Entry("nadie", "person", "Nadie", variants=("Alguien",), invented=True),
-        Entry("roma", "place", "Roma", invented=True),
+        Entry("roma", "place", "Roma"),
     ]
     composed = compose(SAMPLE, catalogue_of(documents, entries=entries), ENGLISH)
     dates, places, names = composed.indexes

@@ -4,7 +4,7 @@ import pytest
 
 from gondomar import api, resources
 from gondomar.link.decisions import Decisions, Distinct, Merge, Position
-from gondomar.model import Agent, Citation, Place, Term
+from gondomar.model import Agent, Citation, Document, Place, Term
 from tests.authorities.making import Linked, authority, document, person, register, text, titled
 
 ULLOA = "Ulloa, Antonio de"
@@ -295,6 +295,11 @@ def test_two_forms_in_one_role_are_listed_once():
         ("mentioned", "fray Lis"),
         ("sender", ""),
     ]
+
+
+def test_a_place_is_not_invented_for_its_letters():
+    letter = Document("Carta", "a", invented=True, places=(Place("Roma", "origin"),))
+    assert [entry.invented for entry in Linked(letter).entries.values()] == [False]
 
 
 def test_invented():

@@ -42,7 +42,7 @@ def files(tmp_path_factory):
                 "javascript:alert(1)",
             ),
         ),
-        Entry("roma", "place", "Roma", invented=True, coordinates=(41.9, 12.5)),
+        Entry("roma", "place", "Roma", coordinates=(41.9, 12.5)),
         Entry("ce", "subject", "Computadoras electrónicas", variants=("Máquinas",)),
         Entry("c", "subject", "Computadoras", see_also=("subjects/ce/",)),
         Entry("a", "subject", "Antigüedades", references=("la subdivisión",), reference_only=True),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
+import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -55,19 +56,49 @@ def _without_line(item: D) -> D:
     )
 
 
-def item_tasks(
-    runner: Runner, catalogue: Catalogue, targets: dict[str, dict[str, str]]
-) -> Iterator[Task]:
-    salt, sources = runner.setting.looks, runner.sources
-    around = surroundings(catalogue)
-    for name, volume in catalogue.volumes.items():
-        parts = catalogue.contents(volume)
-        payload = encode(VolumeJob(volume, parts, around[name]))
-        key, seconds = digest(salt, payload), 0.005 + 0.0004 * len(parts)
-        yield Task(f"volume {name}", "items.volume", payload, key, seconds, volume.location)
-    for name, document in catalogue.documents.items():
-        payload = encode(DocumentJob(document, around[name], targets.get(name, {})))
-        file = document.transcription
-        key = digest(salt, payload, file and sources.content(file))
-        seconds = 0.002 + (sources.size(file) * 5e-7 if file else 0)
-        yield Task(f"document {name}", "items.document", payload, key, seconds, document.location)
+class ItemTasks:
+    """The work on each document and volume."""
+
+    def __init__(
+        self, runner: Runner, catalogue: Catalogue, targets: dict[str, dict[str, str]]
+    ) -> None:
+        self._salt, self._sources = runner.setting.looks, runner.sources
+        self._catalogue, self._targets = catalogue, targets
+        self._around = surroundings(catalogue)
+
+    def transcribed(self) -> dict[str, Task]:
+        """By the file of the transcription."""
+        documents = self._catalogue.documents.values()
+        return {
+            each.transcription: self._document(each) for each in documents if each.transcription
+        }
+
+    def others(self) -> Iterator[Task]:
+        yield from map(self._volume, self._catalogue.volumes.values())
+        for document in self._catalogue.documents.values():
+            if not document.transcription:
+                yield self._document(document)
+
+    def _document(self, document: Document) -> Task:
+        name, file = document.id, document.transcription
+        payload = encode(DocumentJob(document, self._around[name], self._targets.get(name, {})))
+        key = digest(self._salt, payload, file and self._sources.content(file))
+        seconds = 0.002 + (self._sources.size(file) * 5e-7 if file else 0)
+        return Task(f"document {name}", "items.document", payload, key, seconds, document.location)
+
+    def _volume(self, volume: Volume) -> Task:
+        parts = self._catalogue.contents(volume)
+        payload = encode(VolumeJob(volume, parts, self._around[volume.id]))
+        key, seconds = digest(self._salt, payload), 0.005 + 0.0004 * len(parts)
+        return Task(f"volume {volume.id}", "items.volume", payload, key, seconds, volume.location)
+
+
+def findings(runner: Runner) -> dict[str, Findings]:
+    """Of the documents and volumes that are done, by identifier and in its order."""
+    decode = msgspec.msgpack.Decoder(Findings).decode
+    found = {
+        name.partition(" ")[2]: decode(outcome.value)
+        for name, outcome in runner.outcomes.items()
+        if outcome.value and name.startswith(("document ", "volume "))
+    }
+    return dict(sorted(found.items()))

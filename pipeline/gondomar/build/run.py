@@ -36,8 +36,7 @@ class _Finished(Struct):
     report: Report
     read: list[str]
     read_digest: bytes
-    paths: list[str]
-    stamp: int
+    stamps: list[tuple[list[str], int]]
 
 
 class Build(Struct, frozen=True):
@@ -53,7 +52,9 @@ class Build(Struct, frozen=True):
             if (
                 last
                 and last.read_digest == sources.digest(*last.read)
-                and last.stamp == files.stamp(str(output.folder), last.paths)
+                and all(
+                    stamp == files.stamp(str(output.folder), paths) for paths, stamp in last.stamps
+                )
             ):
                 sources.remember()
                 output.discard_drafts()
@@ -118,16 +119,15 @@ class Build(Struct, frozen=True):
 
         runner = pipeline.runner
         outcomes = runner.outcomes.values()
-        paths = [path for outcome in outcomes for path in outcome.paths]
-        output.settle(set(paths), sweep=sweep)
+        output.settle({path for outcome in outcomes for path in outcome.paths}, sweep=sweep)
         cache.keep_only({*runner.outcomes, *runner.memos, Sources.NAME})
         read = sorted({file for outcome in outcomes for file in outcome.read})
         read_digest = sources.digest(*read)
         sources.remember()
         if sweep and not any(outcome.failed for outcome in outcomes):
-            paths.append(LEDGER)
-            stamp = files.stamp(str(output.folder), paths)
-            finished = _Finished(replace(report, remade=[]), read, read_digest, paths, stamp)
+            stamps = [(outcome.paths, outcome.stamp) for outcome in outcomes if outcome.paths]
+            stamps.append(([LEDGER], files.stamp(str(output.folder), [LEDGER])))
+            finished = _Finished(replace(report, remade=[]), read, read_digest, stamps)
             cache.put([(_LAST, key, finished)])
         return report, pipeline
 

@@ -108,13 +108,15 @@ class Stage:
         self._waiting = list(_batches(tasks))
         self._running: dict[Future[bytes], tuple[list[Task], int]] = {}
         self._advance(0)
-        if runner.workers.wanted(sum(task.seconds for task in tasks)):
+        self.elsewhere = runner.workers.wanted(sum(task.seconds for task in tasks))
+        if self.elsewhere:
             for batch in self._waiting:
                 self._submit(batch, 1)
             self._waiting = []
 
     def finish(self) -> None:
-        for batch in self._waiting:
+        while self._waiting:
+            batch = self._waiting.pop()
             self._accept(batch, perform(self._setting, encode(batch)))
             self._advance(len(batch))
         while self._running:

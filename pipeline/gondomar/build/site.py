@@ -127,7 +127,7 @@ def _keys(catalogue: Catalogue, looks: bytes) -> tuple[bytes, bytes]:
 
 def _shard_task(shard: Shard) -> Task:
     payload = encode(shard)
-    key, seconds = digest(digests.product(), payload), 0.1 + len(payload) * 3e-7
+    key, seconds = digest(digests.product(), payload), 0.1 + len(payload) * 6e-7
     return Task(f"search index {shard.name}", "site.search_index", payload, key, seconds)
 
 

@@ -1,15 +1,15 @@
 """The order of the stages."""
 
 import uuid
+from functools import partial
 
-import msgspec
 from msgspec.structs import replace
 
 from gondomar.build import digests
 from gondomar.build.cache import Cache
 from gondomar.build.digests import digest
 from gondomar.build.executors import Workers
-from gondomar.build.jobs import Findings, item_tasks, without_lines
+from gondomar.build.jobs import ItemTasks, findings, without_lines
 from gondomar.build.output import Output
 from gondomar.build.reading import read_corpus
 from gondomar.build.results import Counts, Report
@@ -46,8 +46,8 @@ class Pipeline:
         checks = digest(digests.product(), edition.schema, edition.rules, schemas)
         setting = Setting(str(sources.corpus), edition, uuid.uuid4().hex, checks=checks)
         self.runner = Runner(setting, sources, cache, workers, progress)
-        self.tasks: list[Task] = []
-        """The work on each document and volume, once published."""
+        self.transcribed: dict[str, Task] = {}
+        """Once published, the work on each transcribed document, by its file."""
 
     def link(self) -> None:
         sources = self.runner.sources
@@ -71,17 +71,22 @@ class Pipeline:
         self.catalogue = tile_scans(runner, without_lines(self.catalogue))
         site = Site(runner, self.catalogue, self.profile)
         catalogue_search = site.start_catalogue_search()
-        self.tasks = list(item_tasks(runner, self.catalogue, self.linked.targets))
-        items = runner.start("Writing documents", self.tasks)
+        tasks = ItemTasks(runner, self.catalogue, self.linked.targets)
+        self.transcribed = tasks.transcribed()
+        texts = runner.start("Writing transcriptions", self.transcribed.values())
+        # After a small edit the search index is the longest job, so it goes first. In a large
+        # build the workers must not be left waiting for it.
+        start_others = partial(runner.start, "Writing documents", tasks.others())
+        others = start_others() if texts.elsewhere else None
+        texts.finish()
+        text_search = site.start_text_search(findings(runner))
+        others = others or start_others()
         site.write_tables()
-        # Only an index by XPath has to wait for the documents.
-        waiting = any(spec.xpath for spec in (*self.edition.indexes, *self.profile.indexes))
-        pages = None if waiting else site.start_pages({}, self._prose)
-        items.finish()
-        findings = self._findings()
-        text_search = site.start_text_search(findings)
-        pages = pages or site.start_pages(findings, self._prose)
-        for stage in (catalogue_search, pages, text_search):
+        by_xpath = any(spec.xpath for spec in (*self.edition.indexes, *self.profile.indexes))
+        if by_xpath:
+            others.finish()
+        pages = site.start_pages(findings(runner) if by_xpath else {}, self._prose)
+        for stage in (catalogue_search, others, text_search, pages):
             stage.finish()
         report = self.report()
         listing = as_json(report.diagnostics).encode()
@@ -93,17 +98,10 @@ class Pipeline:
     def validate(self) -> Report:
         """Make and validate each document's and volume's records, and write nothing."""
         self.catalogue = without_lines(self.catalogue)
-        tasks = item_tasks(self.runner, self.catalogue, self.linked.targets)
+        items = ItemTasks(self.runner, self.catalogue, self.linked.targets)
+        tasks = [*items.transcribed().values(), *items.others()]
         self.runner.run("Validating", [replace(t, function=f"{t.function}_records") for t in tasks])
         return self.report()
-
-    def _findings(self) -> dict[str, Findings]:
-        decode, outcomes = msgspec.msgpack.Decoder(Findings).decode, self.runner.outcomes
-        return {
-            task.name.partition(" ")[2]: decode(value)
-            for task in self.tasks
-            if (value := outcomes[task.name].value)
-        }
 
     def report(self) -> Report:
         return Report(self._counts(), self._diagnostics(), self.runner.ran)

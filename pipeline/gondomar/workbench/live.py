@@ -42,9 +42,7 @@ def build_once(corpus: Path, output: Path, sweep: bool, progress: Progress | Non
     with closing(Workers()) as workers:
         build = Build(corpus, load_edition(corpus), workers, progress or (lambda *_: None))
         report, pipeline = build.run_through(output, sweep=sweep)
-    files = {f"document {d.id}": d.transcription for d in pipeline.catalogue.documents.values()}
-    tasks = {file: task for task in pipeline.tasks if (file := files.get(task.name))}
-    return Built(report, pipeline.runner.setting, tasks)
+    return Built(report, pipeline.runner.setting, pipeline.transcribed)
 
 
 def _build_elsewhere(corpus: Path, output: Path, sweep: bool) -> bytes:

@@ -15,7 +15,7 @@ from pathlib import Path
 from msgspec import Struct
 
 from gondomar.render.search.packing import packed
-from gondomar.render.search.spelling import Folder, Spelling
+from gondomar.render.search.spelling import Folder, Spelling, folder_for
 
 _WORDS_IN_A_PAGE = 10_000
 _SIGNATURE = b"pagefind_dcd"
@@ -43,7 +43,7 @@ class Shard(Struct, frozen=True):
 
 def index_files(shard: Shard, scratch: Path) -> dict[str, bytes]:
     """The index's files by path. `scratch` is an empty folder to work in."""
-    folders = {language: Folder(spelling) for language, spelling in shard.spellings.items()}
+    folders = {language: folder_for(spelling) for language, spelling in shard.spellings.items()}
     keys = [_keys(passage, folders[passage.language]) for passage in shard.passages]
     lengths = [text.count(" ") for text in keys]
     pages, bundle = scratch / "pages", scratch / "bundle"

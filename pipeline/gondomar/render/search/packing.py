@@ -7,4 +7,4 @@ import msgspec
 
 def packed(value: object) -> bytes:
     """JSON in the zlib format, which browsers inflate and which has no date or system in it."""
-    return zlib.compress(msgspec.json.encode(value), 6)
+    return zlib.compress(msgspec.json.encode(value), 4)

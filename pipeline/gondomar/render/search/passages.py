@@ -83,7 +83,9 @@ def text_shards(
 ) -> Iterator[Shard]:
     transcribed = [(n, d) for n, d in enumerate(catalogue.documents.values()) if d.id in texts]
     length = sum(len(written) for written, _ in texts.values())
-    count = min(len(transcribed), math.ceil(math.sqrt(length / _TEXT_UNIT)) or 1)
+    count = math.ceil(math.sqrt(length / _TEXT_UNIT)) or 1
+    # An even number keeps two cores busy to the end.
+    count = min(len(transcribed), count + count % 2 * (count > 1))
     for number in range(count):
         first, last = (len(transcribed) * edge // count for edge in (number, number + 1))
         passages: list[Passage] = []

@@ -5,6 +5,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from pathlib import Path
 
 import msgspec
@@ -84,6 +85,8 @@ class Folder(dict[str, str]):
 
     def _expand(self, dotted: str) -> list[str]:
         whole = self._abbreviations.get(dotted.replace(".", ""))
+        if "." not in dotted:
+            return whole or [dotted]
         return whole or [
             w for part in dotted.split(".") for w in self._abbreviations.get(part, [part])
         ]
@@ -100,12 +103,30 @@ class Folder(dict[str, str]):
         return key
 
 
+def folder_for(spelling: Spelling) -> Folder:
+    """One for each set of rules, so that a second index finds most of its words folded."""
+    return _folder(msgspec.msgpack.encode(spelling))
+
+
+@lru_cache(maxsize=8)
+def _folder(spelling: bytes) -> Folder:
+    return Folder(msgspec.msgpack.decode(spelling, type=Spelling))
+
+
 def _escape(found: re.Match[str]) -> str:
     return f"q{ord(found[0]):x}x"
+
+
+class _WithoutMarks(dict[int, int | None]):
+    def __missing__(self, code: int) -> int | None:
+        self[code] = None if unicodedata.category(chr(code))[0] == "M" else code
+        return self[code]
+
+
+_WITHOUT_MARKS = _WithoutMarks()
 
 
 def _plain(text: str) -> str:
     if text.isascii():
         return text.lower()
-    letters = unicodedata.normalize("NFKD", text).lower()
-    return "".join([letter for letter in letters if unicodedata.category(letter)[0] != "M"])
+    return unicodedata.normalize("NFKD", text).lower().translate(_WITHOUT_MARKS)
