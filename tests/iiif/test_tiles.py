@@ -7,7 +7,7 @@ import pyvips
 from gondomar.iiif.probe import probe
 from gondomar.iiif.service import info_json, thumbnail
 from gondomar.iiif.tiles import cut
-from gondomar.link.scans_files import local_scans
+from gondomar.link.scans.files import local_scans
 
 RED, BLUE, WHITE = [220, 30, 30], [30, 30, 220], [255, 255, 255]
 

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from gondomar import api, resources
-from gondomar.link.decisions import Decisions, Distinct, Merge, Position
+from gondomar.link.authorities.decisions import Decisions, Distinct, Merge, Position
 from gondomar.model import Agent, Citation, Document, Place, Term
 from tests.authorities.making import Linked, authority, document, person, register, text, titled
 

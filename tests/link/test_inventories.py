@@ -3,7 +3,7 @@ import re
 import pytest
 
 from gondomar.link.inventories import link_inventories
-from gondomar.link.transcriptions import link_transcriptions
+from gondomar.link.transcriptions.link import link_transcriptions
 from gondomar.model.description import Document, Holding, Link, Note, Relation, Volume
 from gondomar.resources import XSLT
 from gondomar.tei.inventory import point_entries

@@ -2,7 +2,7 @@ import pytest
 from lxml import etree
 
 from gondomar.edition import Edition
-from gondomar.link.scans import documents_of_scans, link_scans, withheld_files
+from gondomar.link.scans.link import documents_of_scans, link_scans, withheld_files
 from gondomar.model import Document, Holding, Relation, Resource, Volume
 from gondomar.model.scan import ImageFile, ImagePage
 from gondomar.tei.facsimile import attach_facsimile, image_references

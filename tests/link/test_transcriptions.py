@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 from gondomar.dates import parse_date
-from gondomar.link.transcriptions import link_transcriptions
+from gondomar.link.transcriptions.link import link_transcriptions
 from gondomar.model.description import Document, Holding, Relation, Volume
 from gondomar.model.names import Agent, Place
 from tests.support.transcriptions import identified, sent, transcription

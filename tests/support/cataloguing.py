@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gondomar.link.references import link_references
-from gondomar.link.volumes import link_volumes
+from gondomar.link.volumes.link import link_volumes
 from gondomar.marc.formats import batches
 from gondomar.marc.read import read_batch
 from gondomar.model import Diagnostic, Reading

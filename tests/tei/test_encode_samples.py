@@ -10,9 +10,9 @@ from lxml import etree
 from gondomar import api, resources, xslt
 from gondomar.edition import Edition
 from gondomar.export.master import to_master
-from gondomar.link.authorities import link_names
-from gondomar.link.decisions import Decisions
-from gondomar.link.transcriptions import link_transcriptions
+from gondomar.link.authorities.decisions import Decisions
+from gondomar.link.authorities.link import link_names
+from gondomar.link.transcriptions.link import link_transcriptions
 from gondomar.tei.encode import encode_document, serialise
 from gondomar.tei.parse import parse_tei
 from gondomar.tei.read import read_transcription

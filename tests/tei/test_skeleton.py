@@ -3,7 +3,7 @@ from lxml import etree
 from msgspec.structs import replace
 
 from gondomar import resources
-from gondomar.link.transcriptions import link_transcriptions
+from gondomar.link.transcriptions.link import link_transcriptions
 from gondomar.model import Document, Scan
 from gondomar.tei.read import read_transcription
 from gondomar.tei.skeleton import skeleton

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_forms import BIBLIOGRAPHY, SECTIONS, Forms
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.forms import BIBLIOGRAPHY, SECTIONS, Forms
 from gondomar.model import Catalogue, Entry, UsageError, paths
 
 

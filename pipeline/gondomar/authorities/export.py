@@ -6,8 +6,8 @@ from lxml import etree
 
 from gondomar.authorities.entries import listed, tracings
 from gondomar.edition import Edition
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_ids import plain_id
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.ids import plain_id
 from gondomar.model import Catalogue, Entry, paths
 from gondomar.tei.elements import TEI, XML_ID, Element, t
 

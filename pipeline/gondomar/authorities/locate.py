@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from gondomar.authorities.entries import Finder, by_section, count_uses
 from gondomar.authorities.spelling import folded
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_forms import PLACES, without_article
-from gondomar.link.decisions import Position
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.decisions import Position
+from gondomar.link.authorities.forms import PLACES, without_article
 from gondomar.model import Catalogue, Entry, UsageError
 from gondomar.model.entry import on_earth
 

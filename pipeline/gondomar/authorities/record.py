@@ -10,7 +10,14 @@ from pathlib import Path
 
 import msgspec
 
-from gondomar.link.decisions import FILE, Decision, Distinct, Merge, Position, load_decisions
+from gondomar.link.authorities.decisions import (
+    FILE,
+    Decision,
+    Distinct,
+    Merge,
+    Position,
+    load_decisions,
+)
 from gondomar.model import UsageError
 
 _TABLES = {Merge: "merge", Distinct: "distinct", Position: "place"}

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from gondomar.authorities.entries import by_section, count_uses
 from gondomar.authorities.likeness import alike
 from gondomar.authorities.spreadsheet import Cell, write_csv
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_forms import PEOPLE, Forms
-from gondomar.link.authorities_merges import kept_apart
-from gondomar.link.decisions import Decisions
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.decisions import Decisions
+from gondomar.link.authorities.forms import PEOPLE, Forms
+from gondomar.link.authorities.merges import kept_apart
 from gondomar.model import Catalogue, Entry, paths
 from gondomar.model.identifiers import natural
 

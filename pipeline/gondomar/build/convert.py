@@ -130,8 +130,8 @@ class _Converter:
             yield f"{item.id}.xml", text.encode()
 
     def _catalogue(self) -> Catalogue:
+        from gondomar.link.authorities.decisions import Decisions
         from gondomar.link.corpus import Material, link_corpus
-        from gondomar.link.decisions import Decisions
         from gondomar.marc.read import read_batch
 
         reading = Reading()

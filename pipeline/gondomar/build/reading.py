@@ -10,8 +10,8 @@ from gondomar.build import digests
 from gondomar.build.digests import digest, encode
 from gondomar.build.runner import Runner
 from gondomar.build.tasks import Product, Steps, Task
+from gondomar.link.authorities.decisions import load_decisions
 from gondomar.link.corpus import Material
-from gondomar.link.decisions import load_decisions
 from gondomar.model import Authority, Diagnostic, Location, Reading, Transcription
 from gondomar.model.scan import ImageFile, ImageReference
 

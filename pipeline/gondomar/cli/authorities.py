@@ -44,7 +44,7 @@ def suggest(
     """List probable duplicates and misprints, and class numbers against first subjects."""
     from gondomar.authorities import suggest as listings
     from gondomar.authorities.record import write_new
-    from gondomar.link.decisions import load_decisions
+    from gondomar.link.authorities.decisions import load_decisions
 
     _refuse_marc(corpus, output)
     loaded = _load(corpus)
@@ -81,7 +81,7 @@ def merge(
     """Record in registers/decisions.toml that two names are one, or that they differ."""
     from gondomar.authorities.merge import Editor, described
     from gondomar.authorities.record import record
-    from gondomar.link.decisions import FILE, Distinct, Merge, load_decisions
+    from gondomar.link.authorities.decisions import FILE, Distinct, Merge, load_decisions
 
     given = [option for option in (into, differs_from, csv) if option is not None]
     if len(given) != 1 or (name is None) == (csv is None):
@@ -141,7 +141,7 @@ def locate(
     from gondomar.authorities import locate as places
     from gondomar.authorities.entries import Finder
     from gondomar.authorities.record import record
-    from gondomar.link.decisions import FILE
+    from gondomar.link.authorities.decisions import FILE
 
     deciding = confirm is not None or at is not None
     if deciding and place is None:

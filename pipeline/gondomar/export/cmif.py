@@ -18,7 +18,7 @@ from gondomar.export.common import (
     words_in,
     xml_file,
 )
-from gondomar.link import authorities_pointers as pointers
+from gondomar.link.authorities import pointers
 from gondomar.model import Agent, Catalogue, Dating, Name, paths
 
 FILE = "cmif.xml"

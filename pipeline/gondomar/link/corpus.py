@@ -3,13 +3,13 @@
 from msgspec import Struct
 
 from gondomar.edition import Edition
-from gondomar.link.authorities import link_names
-from gondomar.link.decisions import Decisions
+from gondomar.link.authorities.decisions import Decisions
+from gondomar.link.authorities.link import link_names
 from gondomar.link.inventories import link_inventories
 from gondomar.link.references import link_references
-from gondomar.link.scans import documents_of_scans, link_scans
-from gondomar.link.transcriptions import link_transcriptions
-from gondomar.link.volumes import link_volumes
+from gondomar.link.scans.link import documents_of_scans, link_scans
+from gondomar.link.transcriptions.link import link_transcriptions
+from gondomar.link.volumes.link import link_volumes
 from gondomar.model import Catalogue, Diagnostic, Reading, Transcription
 from gondomar.model.scan import ImageFile, ImageReference
 

@@ -8,7 +8,7 @@ from urllib.parse import quote, unquote
 
 from msgspec.structs import replace
 
-from gondomar.link.transcriptions_finder import Finder
+from gondomar.link.transcriptions.finder import Finder
 from gondomar.model import paths
 from gondomar.model.description import Description, Document, Link, Note, Volume
 from gondomar.model.diagnostic import Diagnostic, Location

@@ -9,7 +9,7 @@ from lxml import etree
 
 from gondomar.build.stages import Pipeline
 from gondomar.edition import FILE, Edition, read_toml
-from gondomar.link.scans import withheld_files
+from gondomar.link.scans.link import withheld_files
 from gondomar.model import UsageError
 from gondomar.profile.load import BUILT_IN
 from gondomar.render.assets import files_in

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
-from gondomar.link import authorities_pointers as pointers
+from gondomar.link.authorities import pointers
 from gondomar.model import Citation, Description, Document, Location, Name, paths
 
 HEADING, WORDING, TEXT = 0, 1, 2

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import AuthorityFile, Identity
-from gondomar.link.authorities_forms import SECTIONS
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.file import AuthorityFile, Identity
+from gondomar.link.authorities.forms import SECTIONS
 from gondomar.model import Diagnostic, Location, paths
 from gondomar.model.authority import Tracing
 

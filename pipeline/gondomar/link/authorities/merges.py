@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from itertools import permutations
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import AuthorityFile, Identity
-from gondomar.link.authorities_forms import PLACES, shown
-from gondomar.link.decisions import FILE, Decisions, Merge
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.decisions import FILE, Decisions, Merge
+from gondomar.link.authorities.file import AuthorityFile, Identity
+from gondomar.link.authorities.forms import PLACES, shown
 from gondomar.model import Diagnostic, Location
 
 _KINDS = {

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 
 from gondomar.dates import overlap
-from gondomar.link.transcriptions_finder import shelfmarks, tokens
+from gondomar.link.transcriptions.finder import shelfmarks, tokens
 from gondomar.model.dating import Dating
 from gondomar.model.description import Document
 from gondomar.model.diagnostic import Diagnostic, Location

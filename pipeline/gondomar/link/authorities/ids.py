@@ -3,10 +3,10 @@
 import re
 from collections import Counter
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import AuthorityFile, Identity
-from gondomar.link.authorities_forms import compact, shown
-from gondomar.link.authorities_uses import TEXT
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.file import AuthorityFile, Identity
+from gondomar.link.authorities.forms import compact, shown
+from gondomar.link.authorities.uses import TEXT
 from gondomar.model.identifiers import digest, slug
 
 _USABLE = re.compile(r"(?!\d+\Z)[a-z0-9]+(?:-[a-z0-9]+)*")

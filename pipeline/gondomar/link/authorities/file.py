@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_forms import Forms, shown
-from gondomar.link.authorities_uses import Use
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.forms import Forms, shown
+from gondomar.link.authorities.uses import Use
 from gondomar.model import Authority, paths
 from gondomar.model.identifiers import slug
 

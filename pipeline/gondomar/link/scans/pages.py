@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from gondomar.link.scans_files import (
+from gondomar.link.scans.files import (
     Files,
     is_remote,
     local_scans,

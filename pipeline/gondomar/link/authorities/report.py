@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import AuthorityFile, Identity
-from gondomar.link.authorities_forms import BIBLIOGRAPHY, PEOPLE, PLACES
-from gondomar.link.authorities_resolve import Resolver
-from gondomar.link.authorities_uses import HEADING, TEXT, Use
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.file import AuthorityFile, Identity
+from gondomar.link.authorities.forms import BIBLIOGRAPHY, PEOPLE, PLACES
+from gondomar.link.authorities.resolve import Resolver
+from gondomar.link.authorities.uses import HEADING, TEXT, Use
 from gondomar.model import Diagnostic
 
 _COMPARISONS = 1_000_000

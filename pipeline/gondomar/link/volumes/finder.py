@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from gondomar.link.volumes_keys import record_keys, shelf_key, title_keys
+from gondomar.link.volumes.keys import record_keys, shelf_key, title_keys
 from gondomar.model import Document, Relation
 
 Index = dict[str, list[int]]

@@ -5,14 +5,14 @@ from typing import TypeVar
 
 from msgspec.structs import asdict, replace
 
-from gondomar.link.authorities_entries import make_entries
-from gondomar.link.authorities_file import AuthorityFile
-from gondomar.link.authorities_forms import PEOPLE, PLACES, Forms, compact
-from gondomar.link.authorities_references import References
-from gondomar.link.authorities_report import report
-from gondomar.link.authorities_resolve import Resolver
-from gondomar.link.authorities_uses import Use, Uses
-from gondomar.link.decisions import Decisions
+from gondomar.link.authorities.decisions import Decisions
+from gondomar.link.authorities.entries import make_entries
+from gondomar.link.authorities.file import AuthorityFile
+from gondomar.link.authorities.forms import PEOPLE, PLACES, Forms, compact
+from gondomar.link.authorities.references import References
+from gondomar.link.authorities.report import report
+from gondomar.link.authorities.resolve import Resolver
+from gondomar.link.authorities.uses import Use, Uses
 from gondomar.model import (
     Agent,
     Authority,

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import Identity
-from gondomar.link.authorities_forms import BIBLIOGRAPHY, PEOPLE, PLACES, is_proper
-from gondomar.link.authorities_uses import HEADING, TEXT, Use
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.file import Identity
+from gondomar.link.authorities.forms import BIBLIOGRAPHY, PEOPLE, PLACES, is_proper
+from gondomar.link.authorities.uses import HEADING, TEXT, Use
 
 
 def family(section: str) -> str:

@@ -7,10 +7,10 @@ from operator import attrgetter
 
 from msgspec.structs import replace
 
-from gondomar.link.duplicates import find_duplicates
-from gondomar.link.volumes_ids import Claim, assign_ids
-from gondomar.link.volumes_joins import Contents, Host, Joins
-from gondomar.link.volumes_keys import record_keys
+from gondomar.link.volumes.duplicates import find_duplicates
+from gondomar.link.volumes.ids import Claim, assign_ids
+from gondomar.link.volumes.joins import Contents, Host, Joins
+from gondomar.link.volumes.keys import record_keys
 from gondomar.model import Description, Diagnostic, Document, Holding, Note, Relation, Volume
 from gondomar.model.identifiers import natural
 

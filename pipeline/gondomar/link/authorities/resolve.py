@@ -1,21 +1,21 @@
 """Whom each use names: by identifier, then accepted form, then rejected form, then wording."""
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_derive import best_use, derive, family
-from gondomar.link.authorities_file import AuthorityFile, Identity, Table
-from gondomar.link.authorities_forms import (
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.decisions import Decisions
+from gondomar.link.authorities.derive import best_use, derive, family
+from gondomar.link.authorities.file import AuthorityFile, Identity, Table
+from gondomar.link.authorities.forms import (
     BIBLIOGRAPHY,
     is_proper,
     without_article,
 )
-from gondomar.link.authorities_merges import (
+from gondomar.link.authorities.merges import (
     apply_merges,
     apply_positions,
     kept_apart,
     unused_merges,
 )
-from gondomar.link.authorities_uses import HEADING, TEXT, WORDING, Use
-from gondomar.link.decisions import Decisions
+from gondomar.link.authorities.uses import HEADING, TEXT, WORDING, Use
 from gondomar.model import Diagnostic
 from gondomar.model.identifiers import slug
 

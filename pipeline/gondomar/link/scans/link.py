@@ -7,8 +7,8 @@ from typing import TypeVar
 from msgspec.structs import replace
 
 from gondomar.edition import FILE, Edition
-from gondomar.link.scans_files import Files, stem
-from gondomar.link.scans_pages import Gathering
+from gondomar.link.scans.files import Files, stem
+from gondomar.link.scans.pages import Gathering
 from gondomar.model import Description, Diagnostic, Document, Location, Resource, Scan, Volume
 from gondomar.model.identifiers import digest, slug
 from gondomar.model.scan import ImageFile, ImageReference

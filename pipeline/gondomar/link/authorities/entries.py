@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
-from gondomar.link import authorities_pointers as pointers
-from gondomar.link.authorities_file import AuthorityFile, Identity
-from gondomar.link.authorities_forms import shown
-from gondomar.link.authorities_ids import assign_ids, former_ids
-from gondomar.link.authorities_references import Graph
-from gondomar.link.authorities_uses import HEADING
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.file import AuthorityFile, Identity
+from gondomar.link.authorities.forms import shown
+from gondomar.link.authorities.ids import assign_ids, former_ids
+from gondomar.link.authorities.references import Graph
+from gondomar.link.authorities.uses import HEADING
 from gondomar.model import Entry
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from gondomar.link.transcriptions_check import cross_check
-from gondomar.link.transcriptions_finder import Finder
+from gondomar.link.transcriptions.check import cross_check
+from gondomar.link.transcriptions.finder import Finder
 from gondomar.model.description import Document, Volume
 from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.model.identifiers import digest, natural, slug

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
-from gondomar.link.volumes_finder import Finder
-from gondomar.link.volumes_keys import record_keys, shelf_key, title_keys
+from gondomar.link.volumes.finder import Finder
+from gondomar.link.volumes.keys import record_keys, shelf_key, title_keys
 from gondomar.model import Diagnostic, Document, Relation
 
 Host = int | str

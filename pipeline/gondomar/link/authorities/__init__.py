@@ -1,0 +1,1 @@
+"""Names to the entries of one authority file."""

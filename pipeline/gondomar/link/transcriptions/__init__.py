@@ -1,0 +1,1 @@
+"""Transcriptions to their catalogue records."""

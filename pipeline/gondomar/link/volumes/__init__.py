@@ -1,0 +1,1 @@
+"""Parts to their hosts, and an identifier for each."""
