@@ -33,18 +33,23 @@ class Bench:
     def _build(self, corpus: Path, name: str) -> Cost:
         return measure([*GONDOMAR, "build", corpus, "-o", self.folder / name])
 
-    def _floor(self, corpus: Path, name: str) -> float:
-        return measure(
-            [sys.executable, "-m", "benchmarks.floor", corpus, self.folder / name]
-        ).seconds
+    def _cold(self, corpus: Path, name: str) -> tuple[Cost, float]:
+        """A build, and the mean of the floor just before and just after it, for machines drift."""
+
+        def floor(when: str) -> float:
+            output = self.folder / f"{name}-floor-{when}"
+            return measure([sys.executable, "-m", "benchmarks.floor", corpus, output]).seconds
+
+        before, cost, after = floor("before"), self._build(corpus, name), floor("after")
+        return cost, (before + after) / 2
 
     def letters(self) -> None:
         from benchmarks.reader import in_the_browser
 
         corpus, output = self.folder / "synthetic", self.folder / "letters"
         write_corpus(corpus, self.count)
-        floor = self._floor(corpus, "letters-floor")
-        self.cold = cold = self._build(corpus, "letters")
+        cold, floor = self._cold(corpus, "letters")
+        self.cold = cold
         more = f"{cold.gigabytes:.2f} GB of at most 2; {size(output)}"
         report(f"{self.count:,} letters, cold", cold.seconds, floor, "the floor", 3, more)
         largest = max(path.stat().st_size for path in output.rglob("*.html"))
@@ -69,10 +74,11 @@ class Bench:
 
     def suriano(self) -> None:
         corpus = SHARED / "samples/tei/suriano-725"
-        floor, cold = self._floor(corpus, "suriano-floor"), self._build(corpus, "suriano")
+        cold, floor = self._cold(corpus, "suriano")
         report("Suriano, cold", cold.seconds, floor, "the floor", 5, f"{cold.gigabytes:.2f} GB")
         if peer := shutil.which("opm"):
-            theirs = measure([peer, "chunk", corpus / "transcriptions", "-o", self.folder / "opm"])
+            measure([peer, "init", "opm"], self.folder)
+            theirs = measure([peer, "chunk", corpus / "transcriptions"], self.folder / "opm")
             report("Suriano, cold", cold.seconds, theirs.seconds, "opm", 0.05)
         else:
             print("The peer was not run: `opm` of open-processing-model is not on the PATH.")

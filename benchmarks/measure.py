@@ -22,7 +22,7 @@ class Cost:
     """The peak of the resident memory of all its processes together."""
 
 
-def measure(command: Sequence[object]) -> Cost:
+def measure(command: Sequence[object], folder: Path | None = None) -> Cost:
     # What earlier steps left to be written out would be charged to this one.
     os.sync()
     peak, done = 0, threading.Event()
@@ -36,7 +36,11 @@ def measure(command: Sequence[object]) -> Cost:
 
     started = time.perf_counter()
     with subprocess.Popen(
-        [str(word) for word in command], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        [str(word) for word in command],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        cwd=folder,
     ) as running:
         threading.Thread(target=sample, args=(psutil.Process(running.pid),)).start()
         said = running.communicate()[0]

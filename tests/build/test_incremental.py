@@ -190,3 +190,18 @@ def test_an_unreadable_catalogue_does_not_set_its_scans_free(tmp_path):
     corpus = write(tmp_path / "corpus", {"marc/a.mrc": b"\x00\x01", "images/a/1.png": picture(9)})
     assert not api.build(corpus, tmp_path / "out").passed()
     assert not list((tmp_path / "out").rglob("*.jpg"))
+
+
+def test_a_file_saved_and_saved_back_during_a_build(tmp_path):
+    corpus, output = small(tmp_path / "corpus"), tmp_path / "out"
+    file = corpus / "transcriptions/t-1-1.xml"
+    original = file.read_bytes()
+
+    def editor(stage, done, total):
+        if stage == "Writing transcriptions":
+            file.write_bytes(original if done else original.replace(b"Primera", b"Fugaz"))
+
+    api.build(corpus, output, jobs=1, progress=editor)
+    assert b"Fugaz" in (output / "tei/t-1-1.xml").read_bytes()
+    api.build(corpus, output)
+    assert b"Primera" in (output / "tei/t-1-1.xml").read_bytes()

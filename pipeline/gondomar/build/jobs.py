@@ -84,7 +84,8 @@ class ItemTasks:
         payload = encode(DocumentJob(document, self._around[name], self._targets.get(name, {})))
         key = digest(self._salt, payload, file and self._sources.content(file))
         seconds = 0.002 + (self._sources.size(file) * 5e-7 if file else 0)
-        return Task(f"document {name}", "items.document", payload, key, seconds, document.location)
+        where = Location(file, None, document.location.record) if file else document.location
+        return Task(f"document {name}", "items.document", payload, key, seconds, where)
 
     def _volume(self, volume: Volume) -> Task:
         parts = self._catalogue.contents(volume)

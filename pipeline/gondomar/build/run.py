@@ -120,11 +120,12 @@ class Build(Struct, frozen=True):
         runner = pipeline.runner
         outcomes = runner.outcomes.values()
         output.settle({path for outcome in outcomes for path in outcome.paths}, sweep=sweep)
-        cache.keep_only({*runner.outcomes, *runner.memos, Sources.NAME})
+        changed = sources.changed()
+        cache.keep_only(runner.worth_keeping(changed))
         read = sorted({file for outcome in outcomes for file in outcome.read})
         read_digest = sources.digest(*read)
         sources.remember()
-        if sweep and not any(outcome.failed for outcome in outcomes):
+        if sweep and not changed and not any(outcome.failed for outcome in outcomes):
             stamps = [(outcome.paths, outcome.stamp) for outcome in outcomes if outcome.paths]
             stamps.append(([LEDGER], files.stamp(str(output.folder), [LEDGER])))
             finished = _Finished(replace(report, remade=[]), read, read_digest, stamps)

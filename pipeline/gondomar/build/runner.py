@@ -37,6 +37,8 @@ class Runner:
         self.outcomes: dict[str, Outcome] = {}
         self.ran: list[str] = []
         self.memos: set[str] = set()
+        self.sources_of: dict[str, str | None] = {}
+        """The file behind each task that was set going."""
 
     def memo(self, name: str, key: bytes, kind: type[T]) -> T | None:
         """A cached value that is no task's outcome, and that the cache should go on keeping."""
@@ -68,7 +70,9 @@ class Runner:
 
     def start(self, stage: str, tasks: Iterable[Task]) -> "Stage":
         """Set tasks going, so that this process can do something else before `Stage.finish`."""
-        return Stage(self, stage, [task for task in tasks if not self.recall(task.name, task.key)])
+        stale = [task for task in tasks if not self.recall(task.name, task.key)]
+        self.sources_of.update((task.name, task.location.file) for task in stale)
+        return Stage(self, stage, stale)
 
     def run(self, stage: str, tasks: Iterable[Task]) -> None:
         self.start(stage, tasks).finish()
@@ -89,6 +93,18 @@ class Runner:
             if not outcome.failed:
                 rows.append((name, key, outcome))
         self.cache.put(rows)
+
+    def worth_keeping(self, changed: set[str]) -> set[str]:
+        """The names of what to keep in the cache, given the files that changed during the build.
+
+        A task may have read such a file after its digest was taken, and so not match its key.
+        """
+        sound = {
+            name
+            for name, outcome in self.outcomes.items()
+            if self.sources_of.get(name) not in changed and changed.isdisjoint(outcome.read)
+        }
+        return sound | (self.memos - {f"split {file}" for file in changed}) | {Sources.NAME}
 
     def diagnostics(self) -> list[Diagnostic]:
         """In the order of the tasks' names, which does not depend on who finished first."""

@@ -3,6 +3,7 @@
 import os
 import posixpath
 import time
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -43,7 +44,7 @@ class Sources:
         self._known = cache.get(self.NAME, b"", _Known) or {}
         self._seen: _Known = {}
         self._digests: dict[str, bytes] = {}
-        self._sizes: dict[str, int] = {}
+        self._marks: dict[str, tuple[int, ...]] = {}
         self._files = {folder: sorted(self._walk(folder, frozenset())) for folder in FOLDERS}
         self.schemas = self._schemas(edition)
         """The edition's own grammars and rules, and those that they include."""
@@ -65,7 +66,7 @@ class Sources:
 
     def size(self, file: str) -> int:
         """Of a file whose content has been asked for."""
-        return self._sizes.get(file, 0)
+        return self._marks.get(file, (0,))[0]
 
     def _content(self, file: str) -> bytes:
         path = self.corpus / file
@@ -73,13 +74,21 @@ class Sources:
             status = path.stat()
         except (OSError, ValueError):
             return b""
-        self._sizes[file] = status.st_size
-        mark = (status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino)
+        mark = self._marks[file] = _mark(status)
         known = self._known.get(file)
         content = known[1] if known and known[0] == mark else file_digest(path)
         if time.time_ns() - status.st_ctime_ns > _SETTLED:
             self._seen[file] = (mark, content)
         return content
+
+    def changed(self) -> set[str]:
+        """The files that are no longer as they were when their digests were taken."""
+        changed = set(self._marks)
+        for file, mark in self._marks.items():
+            with suppress(OSError):
+                if _mark((self.corpus / file).stat()) == mark:
+                    changed.remove(file)
+        return changed
 
     def remember(self) -> None:
         if self._seen != self._known:
@@ -120,6 +129,10 @@ class Sources:
                 found.add(name)
                 named += _included(self.corpus, name)
         return sorted(found)
+
+
+def _mark(status: os.stat_result) -> tuple[int, ...]:
+    return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
 
 
 def _included(corpus: Path, grammar: str) -> list[str]:
