@@ -244,3 +244,61 @@ def test_other_peoples_editions(shared, sample, scans):
         paired += shown(root, document)
     assert count == scans
     assert all(paired) if scans else not any(paired)
+
+
+ONE, TWO = (f'<surface xml:id="s{n}"><graphic url="x/p{n}.jpg"/></surface>' for n in (1, 2))
+
+
+@pytest.mark.parametrize(
+    ("body", "facsimile"),
+    [
+        (
+            '<pb facs="#f2"/><pb facs="#f1"/>',
+            f'<facsimile xml:id="f1">{ONE}</facsimile><facsimile xml:id="f2">{TWO}</facsimile>',
+        ),
+        ('<pb corresp="#s2"/><pb corresp="#s1"/>', f"<facsimile>{ONE}{TWO}</facsimile>"),
+        (
+            '<pb xml:id="to-s2"/><pb xml:id="to-s1"/>',
+            f"<facsimile>{ONE}{TWO}</facsimile>".replace('xml:id="', 'start="#to-'),
+        ),
+    ],
+)
+def test_other_ties_between_a_page_and_its_surface(body, facsimile):
+    root = tei(body, facsimile)
+    document, problems = link(root, files("x/p1.jpg", "x/p2.jpg"))
+    assert (shown(root, document), problems) == (["x/p2.jpg", "x/p1.jpg"], [])
+
+
+def test_a_prefix_is_matched_as_in_xpath():
+    root = tei('<pb facs="img:1"/>')
+    root.find(".//{*}prefixDef").set("matchPattern", r"(\p{N}+)")
+    assert shown(root, link(root, files("x/p1.jpg"))[0]) == ["x/p1.jpg"]
+
+
+@pytest.mark.parametrize(
+    ("facs", "names", "withheld", "scans", "codes"),
+    [
+        ("1r.jpg", ["b/1r.jpg"], False, [[], ["b/1r.jpg"], []], ["missing-scan"]),
+        ("b/1r.jpg", ["b/1r.jpg"], False, [["b/1r.jpg"], ["b/1r.jpg"], []], []),
+        ("1", ["a/001.jpg", "b/1.jpg"], False, [["a/001.jpg"], ["b/1.jpg"], []], []),
+        ("1.jpg", ["b/1.jpg", "c/1.jpg"], True, [[], ["b/1.jpg"], ["c/1.jpg"]], []),
+        ("N/A", [], False, [[], [], []], []),
+    ],
+)
+def test_a_page_number_names_no_scan_of_another_document(facs, names, withheld, scans, codes):
+    letter = Document("A", "a", transcription=FILE, withheld=withheld)
+    documents, _, problems = link_scans(
+        [letter, Document("B", "b"), Document("C", "c")],
+        [],
+        {FILE: image_references(tei(f'<pb facs="{facs}"/>'))},
+        files(*names),
+        Edition(),
+    )
+    assert [[name(scan) for scan in each.scans] for each in documents] == scans
+    assert [problem.code for problem in problems] == codes
+
+
+def test_a_withheld_text_keeps_no_address_of_an_image():
+    root = tei(f'<pb facs="{IIIF}"/>')
+    link(root, [], withheld=True)
+    assert IIIF not in etree.tostring(root, encoding="unicode")

@@ -69,7 +69,13 @@
     <xsl:attribute name="data-zone" select="$zone"/>
   </xsl:function>
 
+  <!-- A text without page breaks turns its scans by the divisions and paragraphs that name one. -->
   <xsl:template match="@facs" mode="g:_attribute">
+    <xsl:if test="empty($g:pages) and g:is-block(..)">
+      <xsl:for-each select="g:scan(..)">
+        <xsl:attribute name="data-scan" select="."/>
+      </xsl:for-each>
+    </xsl:if>
     <xsl:if test="$g:zones">
       <xsl:sequence select="g:zone-of(..) ! g:zone-attribute(.)"/>
     </xsl:if>

@@ -48,6 +48,9 @@ class _Facsimile:
             surface = self._surface(facsimile, number, scan, own)
             for key in scan.facs:
                 shown.setdefault(key, []).append((scan, f"#{surface.get(XML_ID)}"))
+        for name, key in self._sources.wrappers.items():
+            if key in shown:
+                self._renamed[name] = shown[key][0][1].removeprefix("#")
         self._point(shown)
         for old in reversed(list(self._root.iter(t("facsimile")))):
             _remove_if_empty(old, facsimile)
@@ -68,6 +71,9 @@ class _Facsimile:
                 self._copy_zones(holder, surface)
         if XML_ID not in surface.attrib:
             surface.set(XML_ID, self._new_id(f"scan-{number}"))
+        for holder in own:
+            if holder.tag == t("surface") and holder.getparent() is not None:
+                holder.set("facs", f"#{surface.get(XML_ID)}")
         surface.set("n", scan.label or str(number))
         if scan.kind != "page":
             surface.set("type", scan.kind)
@@ -104,7 +110,7 @@ class _Facsimile:
             found = shown.get(reference.key)
             if found and reference.kind == "figure":
                 element.set("url", found[0][0].full_at("../"))
-            elif found and not reference.surfaces:
+            elif found and not (reference.surfaces and "facs" in element.attrib):
                 # An address that is not an image, such as a library's own viewer, stays a link.
                 links = [
                     name
@@ -188,3 +194,6 @@ def _remove_images(root: Element) -> None:
             image.attrib.update({XML_ID: name} if name else {})
         else:
             _remove(image)
+    for element in root.iterfind(".//*[@facs]"):
+        if "://" in element.attrib["facs"]:
+            del element.attrib["facs"]

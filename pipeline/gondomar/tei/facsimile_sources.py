@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Literal
 
 from lxml import etree
@@ -16,6 +17,7 @@ _WITH_FACS = etree.XPath("descendant::*[@facs]")
 _PIXELS = re.compile(r"([0-9]{1,6})(?:\.[0-9]*)?(?:px)?")
 _ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:|/")
 _NAME = re.compile(r".*[0-9./:].*")
+_NO_IMAGE = re.compile(r"n/a|n\.a\.|none|null|missing|unknown|blank|[-?#]+", re.IGNORECASE)
 
 Found = tuple[Element, ImageReference]
 
@@ -28,7 +30,11 @@ class Sources:
         self._prefixes = list(root.iterfind(f"{t('teiHeader')}//{t('prefixDef')}"))
         self.surface_of: dict[str, str] = {}
         """The key of the surface that each `xml:id` of a facsimile belongs to."""
+        self.wrappers: dict[str, str] = {}
+        """The same, of each `facsimile` or `surfaceGrp` that holds one surface alone."""
+        self._begun_by: dict[str, str] = {}
         self.surfaces = list(self._surfaces())
+        self.surface_of |= self.wrappers
         self.others = [*self._pages(), *self._figures(), *self._mentions()]
 
     def _surfaces(self) -> Iterator[Found]:
@@ -40,6 +46,9 @@ class Sources:
             for element in holder.iter(etree.Element):
                 if identifier := element.get(XML_ID):
                     self.surface_of[identifier] = key
+            self.wrappers |= dict.fromkeys(_wrappers(holder), key)
+            for pointer in f"{holder.get('start', '')} {holder.get('corresp', '')}".split():
+                self._begun_by.setdefault(pointer, key)
             graphics = graphics_of(holder)
             targets = [self._url(graphic) for graphic in graphics]
             targets += [name for name in self.names(holder) if not name.startswith("#")]
@@ -87,19 +96,25 @@ class Sources:
     def _facs(self, kind: Literal["page", "other"], key: str, element: Element) -> ImageReference:
         names = self.names(element)
         known = [name for name in names if name.removeprefix("#") in self.surface_of]
+        surfaces = [self.surface_of[name.removeprefix("#")] for name in known]
         return ImageReference(
             kind,
             key,
             tuple([name for name in names if name not in known]),
-            tuple([self.surface_of[name.removeprefix("#")] for name in known]),
+            tuple(surfaces if "facs" in element.attrib else self._tied_to(element)),
             label=element.get("n", "") if kind == "page" else "",
             line=element.sourceline,
         )
 
+    def _tied_to(self, pb: Element) -> list[str]:
+        """The surface that a page break names by `@corresp`, or that points back to it."""
+        named = [self.surface_of.get(each[1:]) for each in pb.get("corresp", "").split()]
+        return list(filter(None, [*named, self._begun_by.get(f"#{pb.get(XML_ID)}")]))[:1]
+
     def names(self, element: Element) -> list[str]:
         """What its `@facs` names: several things, one file with spaces in its name, or nothing."""
         value = element.get("facs", "").strip()
-        words = value.split()
+        words = [] if _NO_IMAGE.fullmatch(value) else value.split()
         if len(words) > 1 and not all(map(_is_whole_name, words)):
             if value.lower().endswith(IMAGE_SUFFIXES):
                 words = [value]
@@ -126,13 +141,31 @@ class Sources:
 
 def _replaced(definition: Element, name: str) -> str | None:
     try:
-        found = re.fullmatch(definition.get("matchPattern", ""), name)
+        found = re.fullmatch(_in_python(definition.get("matchPattern", "")), name)
         if found is None:
             return None
         pattern = definition.get("replacementPattern", "")
         return re.sub(r"\$([0-9])", lambda group: found[int(group[1])] or "", pattern)
     except (re.error, IndexError):
         return None
+
+
+def _in_python(pattern: str) -> str:
+    """TEI's patterns are XPath's, which have classes such as `\\p{L}` and `\\c`."""
+    if not re.search(r"\\[pPiIcC]", pattern):
+        return pattern
+    from elementpath.regex import RegexError, translate_pattern
+
+    try:
+        return translate_pattern(pattern)
+    except RegexError:
+        return pattern
+
+
+def _wrappers(holder: Element) -> Iterator[str]:
+    for parent in holder.iterancestors(t("facsimile"), t("surfaceGrp")):
+        if (name := parent.get(XML_ID)) and len(list(islice(_holders(parent), 2))) == 1:
+            yield name
 
 
 def _is_whole_name(word: str) -> bool:

@@ -20,6 +20,7 @@ _IMAGE_REQUEST = re.compile(
 _PRESENTATION = re.compile(r"manifest|canvas|collection|viewer|\.json$|\.html?$", re.IGNORECASE)
 _SHOWN_BY_BROWSERS = (".jpg", ".jpeg", ".png", ".gif", ".webp", ".avif")
 _PAGE = re.compile(r"#(?:page=)?([0-9]{1,6})$")
+_PAGE_NAME = re.compile(r"(?:f|fol|p|page|pag|img|scan)?[ ._-]?[0-9]{1,4}[rv]?", re.IGNORECASE)
 _MOST_COMPARED = 2000
 
 
@@ -78,6 +79,15 @@ def _folded(name: str) -> str:
     return unicodedata.normalize("NFC", name.replace("\\", "/")).casefold()
 
 
+def is_page_name(target: str) -> bool:
+    """Whether it is a name that any document might give a page of its own: `1r.jpg`, `#f0001`."""
+    return bool(_PAGE_NAME.fullmatch(without_suffix(target.removeprefix("#"))))
+
+
+def _unpadded(name: str) -> str:
+    return re.sub(r"(?<![0-9])0+(?=[0-9])", "", _folded(name))
+
+
 def _endings(path: str) -> list[str]:
     """`a/b/c`, `b/c` and `c`."""
     parts = path.split("/")
@@ -128,6 +138,8 @@ class Files:
     def _matches(self, path: str, source: str, own: Sequence[ImageFile]) -> list[ImageFile]:
         bare = posixpath.normpath(without_suffix(path)).lstrip("/")
         mine = [image for image in own if _folded(stem(image.file)) == stem(path)]
+        if not mine and _PAGE_NAME.fullmatch(bare):
+            mine = [each for each in own if _unpadded(stem(each.file)) == _unpadded(bare)]
         if "/" not in bare and mine:
             return mine
         for folder in ("", "images", posixpath.dirname(source)):

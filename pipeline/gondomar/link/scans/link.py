@@ -76,13 +76,14 @@ class _Linker:
         self._listed = {slug(name): name for name in edition.withhold}
         self._withheld = self._withheld_ids(documents, volumes)
         self._own = self._folders() if images else {}
+        owned = {image for document in documents for image in self._own.get(document.id, ())}
         self._gatherings: dict[str, Gathering] = {}
         self._scans: dict[str, tuple[Scan, ...]] = {}
         for item in self._items:
             file = item.transcription or "" if isinstance(item, Document) else ""
             own = self._own.get(item.id, [])
             if own or item.resources or references.get(file):
-                gathering = self._gatherings[item.id] = Gathering(item, own, self._files)
+                gathering = self._gatherings[item.id] = Gathering(item, own, self._files, owned)
                 self._scans[item.id] = gathering.gather(file, references.get(file, ()))
         self.secret_files = self._secret_files()
         self._secret_addresses = {

@@ -1,12 +1,13 @@
 """The scans of one document or volume, in order, each joined to its page break."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from msgspec.structs import replace
 
 from gondomar.link.scans.files import (
     Files,
+    is_page_name,
     is_remote,
     local_scans,
     page_asked,
@@ -24,8 +25,11 @@ _KINDS: dict[str, ScanKind] = {"binding": "binding", "bookplate": "bookplate"}
 class Gathering:
     """What one description's transcription, record and folder say of its images."""
 
-    def __init__(self, item: Description, own: Sequence[ImageFile], files: Files) -> None:
-        self._item, self._own, self._files = item, own, files
+    def __init__(
+        self, item: Description, own: Sequence[ImageFile], files: Files, owned: Set[ImageFile]
+    ) -> None:
+        """`owned` are the files in the folder of any document."""
+        self._item, self._own, self._files, self._owned = item, own, files, owned
         self._scans: dict[str, Scan] = {}
         self._by_key: dict[str, list[str]] = {}
         self._turned: dict[str, int] = {}
@@ -95,15 +99,22 @@ class Gathering:
         turn = self._turned[scans[0].id] = self._turned.get(scans[0].id, -1) + 1
         return scans[turn : turn + 1]
 
-    def _resolve(self, target: str, here: Location, *, known_image: bool) -> list[Scan] | None:
+    def _resolve(
+        self, target: str, here: Location, *, known_image: bool, in_text: bool = True
+    ) -> list[Scan] | None:
         """None when there is no such file; no scans when it is a web page, or unreadable."""
         if is_remote(target):
             scan = remote_scan(target, known_image=known_image)
             return [scan] if scan else []
         found = self._files.find(target, here.file or "", self._own)
+        meant = found
+        if in_text and is_page_name(target):
+            found = [image for image in found if image not in self._owned or image in self._own]
+        # The only file of that name may be a leaf that two letters share, and one may withhold it.
+        for image in meant if len(meant) == 1 else found:
+            self.claimed.update(self._files.versions(image))
         if not found:
             return None
-        self.claimed.update(version for image in found for version in self._files.versions(image))
         if len(found) > 1:
             message = f'"{target}" may be {found[0].file} or {found[1].file}, so neither is shown.'
             remedy = "Name the folder too."
@@ -115,7 +126,7 @@ class Gathering:
     def _add_resource(self, resource: Resource) -> None:
         if resource.kind == "link":
             return
-        scans = self._resolve(resource.url, self._item.location, known_image=False)
+        scans = self._resolve(resource.url, self._item.location, known_image=False, in_text=False)
         if scans is None:
             self.missing.append((resource.url, self._item.location))
         for scan in scans or ():
