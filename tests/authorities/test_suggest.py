@@ -6,7 +6,7 @@ from gondomar.authorities.spelling import comparison_key
 from gondomar.authorities.suggest import as_text, classes, suggest
 from gondomar.link.authorities.decisions import Decisions, Distinct
 from gondomar.model import Agent, Note, Place, Term
-from tests.authorities.making import Linked, document
+from tests.authorities.making import Linked, authority, document
 
 COUNT = "Gondomar, Diego Sarmiento de Acuña, Conde de"
 
@@ -84,3 +84,12 @@ def test_class_against_first_subject():
 def test_the_benchmark_counts_wrong_pairs_and_missed_faults():
     headings = [Heading("", 0, ""), Heading("", 0, "a"), Heading("", 1, ""), Heading("", 1, "b")]
     assert score(headings, [(0, 1), (1, 2), (0, 2), (0, 3)]) == (0.25, 0.5, {"a": 1, "b": 0})
+
+
+def test_homonyms_that_share_a_rejected_form_are_not_duplicates():
+    records = [
+        authority(f"001 {dates}", f"100 $aLis, Juan$d({dates})", "400 $aLis, Juan")
+        for dates in ("1570-1607", "1592-1624")
+    ]
+    linked = Linked(authorities=records)
+    assert suggest(linked.catalogue, linked.decisions) == []

@@ -378,3 +378,36 @@ def test_real_registers(shared, sample, sender, uri):
     assert not {"unknown-person", "unknown-place", "ambiguous-name"} & {
         each.code for each in loaded.diagnostics
     }
+
+
+@pytest.mark.parametrize("authorities", [[authority("001 1", f"100 $a{ELDER}")], []])
+def test_a_key_may_be_the_heading(authorities):
+    linked = Linked(ELDER, text("mi primo", key=ELDER), authorities=authorities)
+    assert ([name.name for name in linked.names], linked.codes) == ([ELDER, ELDER], [])
+
+
+def test_a_register_may_identify_the_name_in_place_of_the_item():
+    people = register(f'<person><persName xml:id="u">{ULLOA}</persName></person>')
+    assert Linked(text("él", "#u"), authorities=people).names[0].name == ULLOA
+
+
+@pytest.mark.parametrize(
+    ("written", "accepted", "codes"),
+    [
+        ("Comercio -- Inglaterra", "Comercio -- Inglaterra", []),
+        ("Trato -- Inglaterra -- S. XVII", "Comercio -- Inglaterra -- S. XVII", []),
+        ("Vlloa, Antonio -- Cartas", f"{ULLOA} -- Cartas", []),
+        ("Pesca -- Inglaterra", "Pesca -- Inglaterra", ["unvalidated-heading"]),
+    ],
+)
+def test_a_subdivided_subject_follows_its_main_heading(written, accepted, codes):
+    records = [authority("001 1", "150 $aComercio", "450 $aTrato"), FILE[0]]
+    linked = Linked(Term(written), Term(accepted), authorities=records)
+    assert ([name.name for name in linked.names], linked.codes) == ([accepted] * 2, codes)
+    assert len(set(linked.ids)) == 1
+
+
+def test_a_merged_subject_takes_its_subdivisions_along():
+    decisions = Decisions(merge=(Merge("Trato", "Comercio"),))
+    entry = Linked(Term("Trato -- Lana"), Term("Trato"), decisions=decisions).entry()
+    assert (entry.heading, entry.former_ids) == ("Comercio -- Lana", ("trato-lana",))

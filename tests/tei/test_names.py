@@ -62,3 +62,24 @@ def test_text_names_are_distinct_and_include_those_of_notes():
         ("Ana", ("#a", "https://example.org/1"), "k", 4),
         ("Toro", (), "", 5),
     ]
+
+
+@pytest.mark.parametrize(
+    ("attributes", "mentions"),
+    [
+        ('ref="#a #b"', [("#a", ""), ("#b", "")]),
+        ('key="A01 A02"', [("", "A01"), ("", "A02")]),
+        ('key="A1 A2" ref="gnd:1 gnd:2"', [("gnd:1", "A1"), ("gnd:2", "A2")]),
+        (
+            'ref="http://x.org/1/ http://x.org/2/"',
+            [("http://x.org/1/", ""), ("http://x.org/2/", "")],
+        ),
+        ('ref="#a http://x.org/1"', [("#a http://x.org/1", "")]),
+        ('ref="#a viaf:1 viaf:2"', [("#a viaf:1 viaf:2", "")]),
+        ('ref="Ana Gil"', [("Ana Gil", "")]),
+        ('key="Gil, Ana 1570-1607"', [("", "Gil, Ana 1570-1607")]),
+    ],
+)
+def test_one_name_may_mention_several(attributes, mentions):
+    names = transcription("a", f'<p><rs type="persons" {attributes}>ellos</rs></p>')
+    assert [(" ".join(each.refs), each.key) for each in names.document.text_names] == mentions

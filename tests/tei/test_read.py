@@ -24,6 +24,8 @@ def document(**parts):
         ('<date from="1618-05-04" to="1618-06" cert="high"/>', "1618-05-04", "1618-06-30", ""),
         ('<date when="1618">[1618?]</date>', "1618-01-01", "1618-12-31", "[]?"),
         ("<date>4-V-1618</date>", "1618-05-04", "1618-05-04", ""),
+        ('<date><date when="1618-05-04"/></date>', "1618-05-04", "1618-05-04", ""),
+        ('<time when="1618-05-04T09:30:00"/>', "1618-05-04", "1618-05-04", ""),
         ('<date when="N/A">4-V-1618</date>', "1618-05-04", "1618-05-04", ""),
         ('<date when-custom="1618-05-04" datingMethod="#julian"/>', "1618-05-14", "1618-05-14", ""),
         ('<date when="--05-04"/>', None, None, ""),
@@ -160,3 +162,36 @@ def test_sturm_agrees_with_its_editors_cmif(shared):
                 for n in theirs.iter(t("persName"))
             ]
     assert compared >= 35
+
+
+@pytest.mark.parametrize(("said", "day"), [("1618-05-04", "1618-05-04"), ("De su mano.", None)])
+def test_a_creation_may_be_a_date_in_words(said, day):
+    found, problems = read_transcription(tree(profile=f"<creation>{said}</creation>"), "a.xml")
+    assert (found.document.date and found.document.date.earliest, problems) == (day, [])
+
+
+def test_the_letter_may_be_described_among_the_sources():
+    found = document(about=sent("<persName>Ana Gil</persName>"))
+    assert [(agent.name, agent.role) for agent in found.agents] == [("Ana Gil", "sender")]
+
+
+@pytest.mark.parametrize(
+    ("inside", "place"),
+    [
+        ("<settlement>Toro</settlement>, <country>España</country>", "Toro"),
+        ("cerca de <settlement>Toro</settlement>", "cerca de Toro"),
+    ],
+)
+def test_the_origin_is_the_town_without_its_country(inside, place):
+    assert document(profile=sent(f"<placeName>{inside}</placeName>")).origin.name == place
+
+
+@pytest.mark.parametrize(("depth", "lines"), [(86, []), (87, [5]), (300, [5])])
+def test_nesting_that_could_not_be_rendered_is_refused(tmp_path, depth, lines):
+    nest = "<hi>" * depth + "</hi>" * depth
+    (tmp_path / "a.xml").write_text(
+        f'<TEI xmlns="http://www.tei-c.org/ns/1.0">\n<text>\n<body>\n<p>\n{nest}</p></body></text></TEI>'
+    )
+    root, _, problems = parse_tei(tmp_path, "a.xml")
+    assert (root is None) == bool(lines)
+    assert [each.line for each in problems if "more than 90 deep" in each.message] == lines

@@ -1,5 +1,6 @@
 """Probable duplicates and misprints, and each class number against its first subjects."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -26,6 +27,7 @@ COLUMNS = (
     "variant_id",
     "class",
 )
+_YEAR = re.compile(r"\d{3,4}")
 
 
 class Suggestion(NamedTuple):
@@ -58,7 +60,9 @@ def suggest(catalogue: Catalogue, decisions: Decisions) -> list[Suggestion]:
             ends = names[pair.one], names[pair.other]
             one, other = ends[0][0], ends[1][0]
             rejected = [form for entry, form in ends if form != entry.heading]
-            if one is not other and len(rejected) < 2 and not _differ(one, other, apart, forms):
+            if len(rejected) > 1 or (rejected and _dated_apart(one, other)):
+                continue
+            if one is not other and not _differ(one, other, apart, forms):
                 through = f' (rejected form "{rejected[0]}")' if rejected else ""
                 reasons.setdefault(frozenset((one, other)), pair.reason + through)
         for two, reason in reasons.items():
@@ -70,6 +74,12 @@ def suggest(catalogue: Catalogue, decisions: Decisions) -> list[Suggestion]:
 def _precedence(entry: Entry, uses: Counter[str]) -> tuple[int, bool, bool, int, str]:
     heading = entry.heading
     return -uses[entry.path], not entry.established, heading.isascii(), -len(heading), entry.id
+
+
+def _dated_apart(one: Entry, other: Entry) -> bool:
+    """Homonyms often share their bare name as a rejected form."""
+    first, second = (set(_YEAR.findall(each.heading + each.dates)) for each in (one, other))
+    return bool(first and second) and first.isdisjoint(second)
 
 
 def _differ(one: Entry, other: Entry, apart: set[tuple[str, str, str]], forms: Forms) -> bool:

@@ -16,7 +16,8 @@ from gondomar.tei.manuscript import Identity, read_identity, read_notes
 from gondomar.tei.names import is_placeholder
 from gondomar.tei.wording import prose, words
 
-_DATES = "date | origDate | p/date"
+_DATES = "date | origDate | time | p/date | date/date"
+_SOURCE_LETTERS = "fileDesc/sourceDesc//correspDesc"
 _DATE_REMEDY = 'Give the date in an attribute, such as when="1618-05-04" or notBefore="1618".'
 _NOTES = (
     ("other-title", "fileDesc/titleStmt/title[@type='sub' or @type='alt']"),
@@ -41,7 +42,7 @@ class Header(NamedTuple):
 def read_header(root: Element, file: str) -> Header:
     """The title is empty if the header has none."""
     header = root.find(t("teiHeader"))
-    letters = find_all(header, "profileDesc/correspDesc")
+    letters = find_all(header, "profileDesc/correspDesc") or find_all(header, _SOURCE_LETTERS)
     gathered = len(letters) > 1 and find(root, "text/group") is not None
     manuscript = None if gathered else find(header, "fileDesc/sourceDesc//msDesc")
     identity = read_identity(find(manuscript, "msIdentifier"))
@@ -83,9 +84,7 @@ def _date(
     """The sending, the creation or the origin: the first that is bounded, or that says anything."""
     sent = [action for kind, action in actions if kind == "sent"]
     made = find_all(header, "profileDesc/creation//date | profileDesc/creation//origDate")
-    made = made or [
-        each for each in find_all(header, "profileDesc/creation") if not len(each) and each.attrib
-    ]
+    made = made or list(filter(_is_date, find_all(header, "profileDesc/creation")))
     origins = find_all(manuscript, ".//origDate") or find_all(manuscript, "history/origin//date")
     kept: tuple[Dating | None, int | None] = (None, None)
     diagnostics = []
@@ -105,6 +104,14 @@ def _date(
         if dating and kept[0] is None:
             kept = (dating, element.sourceline)
     return *kept, diagnostics
+
+
+def _is_date(creation: Element) -> bool:
+    """A `creation` may bear the date itself. Its prose is not held to be one."""
+    if len(creation):
+        return False
+    dating, problem = read_date(creation)
+    return bool(creation.attrib or (dating and not problem))
 
 
 def _languages(

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from gondomar.model.names import Agent, Place, Term
 from gondomar.tei.datable import doubted, inferred
 from gondomar.tei.elements import XML_ID, Element, find, find_all, local, t
-from gondomar.tei.names import is_placeholder, name_of
+from gondomar.tei.names import is_placeholder, names_of
 from gondomar.tei.wording import prose, words
 
 N = TypeVar("N", Agent, Place, Term)
@@ -17,6 +17,7 @@ Actions = list[tuple[str, Element]]
 
 _SENT = ("sent", "sending", "sender", "written", "wrote")
 _RECEIVED = ("received", "receiving", "receiver", "addressee", "addressed")
+_SURROUNDINGS = ("country", "region", "district")
 _KEYWORDS = (
     "profileDesc//keywords//term | profileDesc//keywords//item[not(*)] | profileDesc/list/term"
 )
@@ -36,17 +37,17 @@ def read_actions(letters: list[Element], gathered: bool) -> Actions:
 def _named(holder: Element) -> Iterator[tuple[Element, Agent | Place | Term]]:
     """The outermost names in an element, leaving out those of its notes."""
     for child in holder.iterchildren("*"):
-        if name := _name(child):
-            yield child, name
+        if names := _names(child):
+            yield from ((child, name) for name in names)
         elif local(child) not in ("note", "noteGrp", "date"):
             yield from _named(child)
 
 
-def _name(element: Element) -> Agent | Place | Term | None:
-    name = name_of(element)
-    if name is None and local(element) in ("name", "rs"):
-        return _plain(element, Agent)
-    return name
+def _names(element: Element) -> list[Agent | Place | Term]:
+    names = names_of(element)
+    if not names and local(element) in ("name", "rs") and (name := _plain(element, Agent)):
+        return [name]
+    return names
 
 
 def _plain(element: Element, model: type[N]) -> N | None:
@@ -110,8 +111,17 @@ def read_agents(
 def _towns(holder: Element, role: str) -> list[Place]:
     """Beside a town, a country or a region only says where the town is."""
     found = [(at, name) for at, name in _named(holder) if isinstance(name, Place)]
-    towns = [pair for pair in found if local(pair[0]) not in ("country", "region")]
-    return [_cast(name, at, role) for at, name in towns or found[-1:]]
+    towns = [pair for pair in found if local(pair[0]) not in _SURROUNDINGS]
+    return [_cast(_town(name, at), at, role) for at, name in towns or found[-1:]]
+
+
+def _town(place: Place, element: Element) -> Place:
+    """The `settlement` of a name that is made of it and its surroundings."""
+    parts = [part for part in element.iterchildren("*") if local(part) not in _SURROUNDINGS]
+    between = "".join([element.text or "", *(part.tail or "" for part in element)])
+    if [local(part) for part in parts] != ["settlement"] or any(map(str.isalnum, between)):
+        return place
+    return replace(place, name=words(parts[0]) or place.name)
 
 
 def read_places(

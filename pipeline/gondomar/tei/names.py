@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from gondomar.model.names import Agent, Place, Term
 from gondomar.tei.elements import Element, local, t
 from gondomar.tei.wording import words
@@ -16,14 +18,18 @@ _KINDS = {
     "geogName": "place",
     "country": "place",
     "region": "place",
+    "district": "place",
 }
 _TYPES = {
     word: kind
     for kind, listed in {
-        "person": "person persons people pers per persname personal persona individu individual",
+        "person": "person persons people pers per persname personal persona personne individu "
+        "individual author writer sender addressee recipient correspondent",
         "family": "family familia",
-        "org": "org orgname organisation organization institution corporate group collectivité",
-        "place": "place places placename loc location city town settlement country lugar lieu ort",
+        "org": "org orgname organisation organization institution corporate group collectivité "
+        "orgs corporation company institución",
+        "place": "place places placename loc location city town settlement country lugar lieu ort "
+        "village region province district river island mountain geo geog toponym luogo",
         "subject": "subject topic term keyword",
         "title": "work works title obra",
     }.items()
@@ -34,7 +40,9 @@ _PLACEHOLDER = re.compile(
     r"|desconocid[oa]|sconosciut[oa]|onbekend|ignot[oa]|sin lugar|ohne ort|sine loco|\W*",
     re.IGNORECASE,
 )
-_PLACE_PARTS = frozenset({"settlement", "geogName", "country", "region"})
+_LAST_STEP = re.compile(r"[^#/:=]*/?$")
+_NUMBERED_KEYS = re.compile(r"(?:[^\s\d,]*\d[^\s,]*(?:\s+|$))+")
+_PLACE_PARTS = frozenset({"settlement", "geogName", "country", "region", "district"})
 
 NAME_TAGS = tuple(t(name) for name in (*_KINDS, "name", "rs", "term"))
 """The Clark names of the elements that `name_of` may give a name for."""
@@ -46,10 +54,42 @@ def is_placeholder(text: str) -> bool:
 
 
 def name_of(element: Element) -> AnyName | None:
-    """A mention, by its wording, `@ref` and `@key`; None if the element names nothing.
+    """The first of `names_of`, which is the one that the element links to."""
+    return next(iter(names_of(element)), None)
+
+
+def names_of(element: Element) -> list[AnyName]:
+    """The mentions in one element, by its wording, `@ref` and `@key`: "my parents" may be two.
 
     A `name` or `rs` of no known type is an `Agent` until a register says otherwise.
     """
+    name = _whole_name(element)
+    if name is None:
+        return []
+    if len(name.refs) < 2 and " " not in name.key:
+        return [name]
+    return [replace(name, refs=refs, key=key) for refs, key in _each(name.refs, name.key)]
+
+
+def _each(refs: tuple[str, ...], key: str) -> list[tuple[tuple[str, ...], str]]:
+    """`#a #b` are two people, and `#a https://viaf.org/viaf/1` is one.
+
+    They are several where every register that is named gives the same number of them.
+    """
+    registers: dict[str, list[str]] = {}
+    for ref in dict.fromkeys(refs):
+        registers.setdefault(_LAST_STEP.sub("", ref), []).append(ref)
+    keys = key.split() if _NUMBERED_KEYS.fullmatch(key) else [key]
+    counts = {len(each) for each in registers.values()} | ({len(keys)} if key else set())
+    if len(counts) > 1 or counts == {1} or any(map(str.isalpha, refs)):
+        return [(refs, key)]
+    return [
+        (tuple([each[n] for each in registers.values()]), key and keys[n])
+        for n in range(counts.pop())
+    ]
+
+
+def _whole_name(element: Element) -> AnyName | None:
     tag = local(element)
     refs, key = tuple(element.get("ref", "").split()), element.get("key", "").strip()
     kind = _kind(element, tag, pointed=bool(refs or key))
@@ -97,6 +137,6 @@ def names_in(*parts: Element) -> tuple[AnyName, ...]:
     for part in parts:
         for holder in part.iter(t("note")) if part.tag == t("standOff") else (part,):
             for element in holder.iter(NAME_TAGS):
-                if name := name_of(element):
+                for name in names_of(element):
                     found.setdefault((type(name), name.written, name.refs, name.key), name)
     return tuple(found.values())

@@ -6,13 +6,16 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from gondomar.model.diagnostic import Diagnostic
+from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.tei.elements import TEI, XML_ID, XML_LANG, Element, t
 from gondomar.tei.loader import Loader
 from gondomar.tei.roots import regularise, release_members
+from gondomar.tei.syntax import DEEPEST, TOO_DEEP
 from gondomar.tei.xinclude import include
 
 __all__ = ["TEI", "XML_ID", "XML_LANG", "Element", "Parsed", "parse_tei", "t"]
+
+_BELOW_DEEPEST = etree.XPath("/*" * (DEEPEST + 1))
 
 
 class Parsed(NamedTuple):
@@ -37,6 +40,10 @@ def parse_tei(corpus: Path, file: str) -> Parsed:
             _compose(root)
         root, remarks = regularise(root, file)
         loader.diagnostics += remarks
+    if root is not None and (buried := _BELOW_DEEPEST(root)):
+        where = Location(file, buried[0].sourceline)
+        loader.diagnostics.append(where.error("not-well-formed", *TOO_DEEP))
+        root = None
     return Parsed(root, tuple(sorted(loader.asked - {file})), loader.diagnostics)
 
 

@@ -89,7 +89,7 @@ def _is_header_source(item: Element) -> bool:
 
 
 def _read(item: Element, location: Location, diagnostics: list[Diagnostic]) -> Authority | None:
-    kind, key = _kind(item), item.get(XML_ID, "")
+    kind, key = _kind(item), item.get(XML_ID) or _name_id(item)
     forms = publication_forms(item) if kind == "publication" else _forms(item)
     if not forms.heading:
         diagnostics.append(
@@ -129,6 +129,12 @@ def _read(item: Element, location: Location, diagnostics: list[Diagnostic]) -> A
         reference_only="reference-only" in flags,
         invented="invented" in flags,
     )
+
+
+def _name_id(item: Element) -> str:
+    """Some registers put the `xml:id` on the name."""
+    named = (child.get(XML_ID) for child in item if local(child) in _NAMES)
+    return next(filter(None, named), "")
 
 
 def _kind(item: Element) -> str:

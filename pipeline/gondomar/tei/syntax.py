@@ -6,6 +6,13 @@ from lxml import etree
 
 from gondomar.model.diagnostic import Diagnostic, Location
 
+DEEPEST = 90
+"""Saxon reads 100 levels, and the TEI that we publish may wrap a part in a few more."""
+TOO_DEEP = (
+    f"Elements are nested more than {DEEPEST} deep.",
+    "Look for elements that stand inside each other and should follow each other.",
+)
+
 _AMPERSAND = ('An "&" begins no entity.', 'Write "&amp;" for an ampersand.')
 _WORDINGS = [
     (re.compile(pattern), message, remedy)
@@ -72,11 +79,7 @@ _WORDINGS = [
             "The entities refer to themselves, or expand to far more than the file holds.",
             "Write their text out.",
         ),
-        (
-            r"Excessive depth",
-            "Elements are nested more than 256 deep.",
-            "Look for elements that should have been closed.",
-        ),
+        (r"Excessive depth", *TOO_DEEP),
     )
 ]
 

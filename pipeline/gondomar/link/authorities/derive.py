@@ -1,11 +1,14 @@
 """Entries made from uses alone, where no record gives one."""
 
+import re
 from collections import Counter
 
 from gondomar.link.authorities import pointers
 from gondomar.link.authorities.file import Identity
 from gondomar.link.authorities.forms import BIBLIOGRAPHY, PEOPLE, PLACES, is_proper
 from gondomar.link.authorities.uses import HEADING, TEXT, Use
+
+_LIFE_DATES = re.compile(r",? \(?\d{3,4}\??[-–](?:\d{3,4}\??)?\)?$")
 
 
 def family(section: str) -> str:
@@ -74,7 +77,7 @@ def _identity_of(group: list[Use]) -> Identity:
     heading = best.name.strip() or pointers.value(best.identifiers[0])
     if best.rank == TEXT:
         # Some editions write the regular form of the name in `@key`.
-        keys = Counter(use.key for use in own if _reads_as_name(use.key))
+        keys = Counter(use.key for use in own if reads_as_name(use.key))
         heading = min(keys, key=lambda key: (-keys[key], key), default=heading)
     identity = Identity(best.kind, heading)
     identity.uses += group
@@ -82,7 +85,9 @@ def _identity_of(group: list[Use]) -> Identity:
     return identity
 
 
-def _reads_as_name(key: str) -> bool:
+def reads_as_name(key: str) -> bool:
+    """As "Ulloa, Antonio de (1570-1607)" does, and "ulloa" and "P.0004" do not."""
+    key = _LIFE_DATES.sub("", key)
     letters = key.translate(dict.fromkeys(map(ord, " ,'’-")))
     words = key.split()
     return letters.isalpha() and not key.islower() and (len(words) > 1 or key.istitle())

@@ -18,10 +18,11 @@ _COMPARISONS = 1_000_000
 def report(resolver: Resolver) -> list[Diagnostic]:
     identities = resolver.file.live()
     owners = {use: identity for identity in identities for use in identity.uses}
+    subdivided = [use for identity in resolver.subdivided for use in identity.uses]
     return [
         *_ambiguous(resolver, owners),
         *_dangling(resolver.dangling, identities),
-        *_unvalidated(resolver.file, {*resolver.ambiguous, *resolver.dangling}),
+        *_unvalidated(resolver.file, {*resolver.ambiguous, *resolver.dangling, *subdivided}),
         *_withdrawn(identities),
         *_unidentified([use for use in resolver.unlinked if not use.identifiers]),
     ]
@@ -71,6 +72,8 @@ def _dangling(uses: list[Use], identities: list[Identity]) -> Iterator[Diagnosti
             f'Did you mean "{pointer.removesuffix(wanted) if pointer.endswith(wanted) else "#"}'
             f'{near}"?'
             if near
+            else "Correct it, or add an item of that name to a file under registers/."
+            if " " in wanted
             else f'Add an item with xml:id="{wanted}" to a file under registers/.',
         )
         yield replace(warning, count=use.count)

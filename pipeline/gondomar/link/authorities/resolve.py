@@ -2,7 +2,7 @@
 
 from gondomar.link.authorities import pointers
 from gondomar.link.authorities.decisions import Decisions
-from gondomar.link.authorities.derive import best_use, derive, family
+from gondomar.link.authorities.derive import best_use, derive, family, reads_as_name
 from gondomar.link.authorities.file import AuthorityFile, Identity, Table
 from gondomar.link.authorities.forms import (
     BIBLIOGRAPHY,
@@ -15,6 +15,7 @@ from gondomar.link.authorities.merges import (
     kept_apart,
     unused_merges,
 )
+from gondomar.link.authorities.subdivisions import follow_main_headings
 from gondomar.link.authorities.uses import HEADING, TEXT, WORDING, Use
 from gondomar.model import Diagnostic
 from gondomar.model.identifiers import slug
@@ -46,6 +47,8 @@ class Resolver:
         plain += self._by_identifier([use for use in uses if use.identifiers])
         self._by_form([use for use in plain if use.rank == HEADING])
         self.diagnostics: list[Diagnostic] = apply_merges(file, decisions)
+        self.subdivided = follow_main_headings(file)
+        """Subjects that have no record, but whose main heading has."""
         self._by_form([use for use in plain if use.rank == WORDING])
         self._by_form([use for use in plain if use.rank == TEXT])
         self.diagnostics += apply_positions(file, decisions) + unused_merges(file, decisions)
@@ -87,6 +90,12 @@ class Resolver:
         for identifier in sorted(use.identifiers, key=lambda each: not pointers.is_local(each)):
             holders = [each for each in self.file.identified(identifier) if _fits(use, each)]
             found = [each for each in found if each in holders] or found or holders
+        if not found and reads_as_name(use.key):
+            found = [
+                each
+                for each in self.file.named(use.section, use.key)
+                if each.records and not pointers.disagree(use.identifiers, each.identifiers)
+            ]
         if len(found) > 1:
             found = self._narrowed(use, found)
         if len(found) > 1:
