@@ -10,7 +10,7 @@
 
   <!--
     A name's pointers may lead into a register, an inventory entry's into the catalogue, and @facs
-    to a scan. Linking checks those.
+    to a scan. Linking checks those. The hyphens that the stylesheet knows need no declaration.
   -->
   <pattern id="pointers">
     <let name="known" value="concat(' #', string-join(//@xml:id, ' #'), ' ')"/>
@@ -19,8 +19,9 @@
         /(ancestor::tei:item | ancestor::tei:row | ancestor::tei:bibl)"/>
       <let name="passage" value="local-name() = ('div', 'p', 'ab', 'seg', 'note', 'text', 'anchor')"/>
       <let name="missing" value="(
-        for $value in (@target[empty($entry)], @corresp[$passage], self::tei:g/@ref, @targetEnd,
-          @hand, @new, @wit, @next, @prev, @from, @to)
+        for $value in (@target[empty($entry)], @corresp[$passage], @targetEnd, @hand,
+          self::tei:g/@ref[not(. = ('#typoHyphen', '#softHyphen', '#EOLhyphen'))],
+          @new, @wit, @next, @prev, @from, @to)
         return tokenize(normalize-space($value), ' ')
       )[matches(., '^#[^(]+$')][not(contains($known, concat(' ', ., ' ')))]"/>
       <report id="dangling-pointer" test="exists($missing)"

@@ -94,6 +94,7 @@ def test_a_rule_that_fails_on_a_value_says_so(run):
         (rule("t:p", '<extends rule="a"/>'), "<extends>"),
         (rule("t:p", "<assert>!</assert>"), "lacks @test"),
         (rule("t:p", "<assert test=\"doc('a.xml')\"/>"), r"doc\(\)"),
+        (rule("t:p", '<assert test="base-uri(.)"/>'), r"base-uri\(\)"),
         (rule("t:p", "<assert test=\"'a.xml' => fn:unparsed-text()\"/>"), "unparsed-text"),
         (rule("t:p", "<assert test=\"unparsed-text (: (: :) :) ('a')\"/>"), "unparsed-text"),
         (rule("t:p", "<assert test=\"(: ' :) doc#1('a')\"/>"), "doc"),

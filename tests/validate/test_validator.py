@@ -100,6 +100,8 @@ def test_registers(entry, valid):
         ('<ptr target="#n1 #n2"/><note xml:id="n1"/>', ["dangling-pointer"]),
         ('<add hand="#h"/>', ["dangling-pointer"]),
         ('<seg corresp="#s"/>', ["dangling-pointer"]),
+        ('<g ref="#cross"/>', ["dangling-pointer"]),
+        ('<g ref="#typoHyphen"/>', []),
         ('<ref target="# other.xml#a #range(a,b)"/><persName ref="#a" corresp="#a"/>', []),
         ('<list><item corresp="#a"><ref target="#b"/></item></list><pb facs="#c"/>', []),
         ('<seg xml:id="a"/><seg xml:id="a"/>', ["duplicate-xml-id"]),

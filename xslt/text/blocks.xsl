@@ -148,6 +148,12 @@
     <div class="t-set-off"><xsl:next-match/></div>
   </xsl:template>
 
+  <!-- A cit holds no text of its own, so its source need not be typed after a space. -->
+  <xsl:template match="cit/bibl[preceding-sibling::node()[1][self::*]]" mode="g:text" priority="1">
+    <xsl:text> </xsl:text>
+    <xsl:next-match/>
+  </xsl:template>
+
   <!-- The viewer shows the images of a documentary transcription. -->
   <xsl:template match="surface/graphic | zone/graphic" mode="g:text"/>
 

@@ -114,6 +114,7 @@
         <xsl:attribute name="id" select="$g:lines($id)"/>
       </xsl:if>
     </i>
+    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
   </xsl:template>
 
   <xsl:template match="pb" mode="g:text">
@@ -123,7 +124,7 @@
     </xsl:call-template>
     <xsl:call-template name="g:anchor"/>
     <xsl:call-template name="g:line"/>
-    <xsl:apply-templates mode="g:text"/>
+    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
   </xsl:template>
 
   <!-- The reading view draws the label from data-n, so that it cannot split a word. -->
@@ -164,6 +165,7 @@
     <i class="lb t-{local-name()}" data-n="{@n}"/>
     <xsl:call-template name="g:anchor"/>
     <xsl:call-template name="g:line"/>
+    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
   </xsl:template>
 
   <xsl:template match="milestone" mode="g:text">
@@ -176,6 +178,7 @@
     </xsl:if>
     <xsl:sequence select="@n ! g:remark(.., .)"/>
     <xsl:call-template name="g:anchor"/>
+    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
   </xsl:template>
 
   <xsl:template match="fw" mode="g:text">

@@ -69,17 +69,31 @@
       $g:texts/descendant::*[self::lb or self::pb or self::cb or self::gb or self::milestone][@*]
         [@break or @type = ('inWord', 'worddiv') or contains(@rend, 'hyphen')]"/>
     <xsl:variable name="hyphenated" as="element()*" select="$g:soft-hyphens ! g:break-after(.)"/>
-    <xsl:sequence select="($marked | $hyphenated)[not(@break = ('yes', 'maybe'))] ! g:join(.)"/>
+    <xsl:variable name="in-words" as="element()*" select="
+      $g:texts/descendant::w/descendant::*[g:is-break(.)][g:is-inside-word(.)]"/>
+    <xsl:sequence select="($marked | $hyphenated | $in-words)[not(@break = ('yes', 'maybe'))] ! g:join(.)"/>
     <!-- An editor who never writes @break leaves it to the hyphen to say that a word goes on. -->
     <xsl:if test="empty($marked/@break)">
       <xsl:for-each select="
-          $g:texts/descendant::text()[contains('-‐¬⸗&#xAD;', substring(., string-length()))]">
-        <xsl:if test="string-length() eq 1
+          $g:texts/descendant::text()[contains('-‐¬⸗=&#xAD;', substring(., string-length()))]">
+        <xsl:if test="(string-length() eq 1 and . ne '=')
                       or matches(substring(., string-length() - 1), '^[\p{L}\p{M}]')">
-          <xsl:sequence select="g:break-after(.) ! g:join(.)"/>
+          <xsl:sequence select="g:break-after(.)[not(g:is-suspended(.))] ! g:join(.)"/>
         </xsl:if>
       </xsl:for-each>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="g:is-inside-word" as="xs:boolean">
+    <xsl:param name="break" as="element()"/>
+    <xsl:variable name="letters" as="text()*" select="$break/ancestor::w[1]//text()[normalize-space()]"/>
+    <xsl:sequence select="$letters[1] &lt;&lt; $break and $letters[last()] >> $break"/>
+  </xsl:function>
+
+  <!-- The hyphen of "Nord-|und Süddeutschland" stands for a half that comes later. -->
+  <xsl:function name="g:is-suspended" as="xs:boolean">
+    <xsl:param name="break" as="element()"/>
+    <xsl:sequence select="matches(g:beside($break, true())[self::text()][last()], '^\s*(und|oder)\s')"/>
   </xsl:function>
 
   <xsl:function name="g:break-after" as="element()?">

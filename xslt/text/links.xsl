@@ -114,6 +114,7 @@
       </xsl:otherwise>
     </xsl:choose>
     <xsl:call-template name="g:anchor"/>
+    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
   </xsl:template>
 
   <!-- An entry of an old inventory leads to the documents and volumes that it describes. -->

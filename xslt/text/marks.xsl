@@ -105,6 +105,7 @@
       <xsl:sequence select="g:remark(., string-join((g:say('Another hand'), $hand), ': '))"/>
     </span>
     <xsl:call-template name="g:anchor"/>
+    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
   </xsl:template>
 
   <xsl:template match="metamark" mode="g:text">

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from copy import deepcopy
 from functools import cache
+from pathlib import Path
 
 from lxml import etree
 
@@ -96,13 +97,17 @@ def searchable(fragment: str) -> tuple[str, str]:
     return diplomatic, "" if reading == diplomatic else reading
 
 
-def unhandled(root: Element, file: str) -> list[Diagnostic]:
+def unhandled(root: Element, file: str, theme: Path | None = None) -> list[Diagnostic]:
     """The elements of the text that have no template, and the spans that have no end."""
     found = []
     for text in _outermost_texts(root):
-        for element in text.iter(etree.Element):
-            if element.tag not in _vocabulary():
-                found.append(_no_template(element, file))
+        strange = [each for each in text.iter(etree.Element) if each.tag not in _vocabulary()]
+        themed = _themed(theme) if strange and theme else set()
+        found += [
+            _no_template(each, file)
+            for each in strange
+            if str(each.tag).rpartition("}")[2] not in themed
+        ]
         for span in text.iter(f"{_TEI}delSpan", f"{_TEI}addSpan", f"{_TEI}damageSpan"):
             if not _has_end(span):
                 found.append(_no_end(span, file))
@@ -123,6 +128,21 @@ def _vocabulary() -> frozenset[str]:
         if variable.get("name", "").endswith("-names")
         for name in variable.get("select", "").strip("'").split()
     )
+
+
+def _themed(theme: Path) -> set[str]:
+    """The local names in which the patterns of a theme's `g:text` templates end."""
+    names: set[str] = set()
+    for path in (theme / "xslt").glob("*.xsl*"):
+        try:
+            sheet = etree.fromstring(path.read_bytes(), etree.XMLParser(resolve_entities=False))
+        except (OSError, etree.XMLSyntaxError):
+            continue  # The renderer says what is wrong with it.
+        for template in sheet.iterchildren("{*}template"):
+            if re.search(r":text\b|#all", template.get("mode", "")):
+                steps = re.sub(r"\[.*?\]+", "", template.get("match", ""))
+                names.update(re.findall(r"([\w.-]+)\s*(?:\||$)", steps))
+    return names
 
 
 def _outermost_texts(root: Element) -> Iterator[Element]:

@@ -18,7 +18,7 @@ _WORDINGS = {
         "date gYear gYearMonth gMonth gMonthDay gDay": "a real date (1618-05-04, 1618-05, 1618)",
         "dateTime time": "a time such as 1618-05-04T09:30:00",
         "ID IDREF NCName Name": "one word that starts with a letter",
-        "anyURI": "an address or a pointer such as #name",
+        "anyURI": "an address or a pointer such as #name, without spaces",
         "boolean": '"true" or "false"',
         "decimal double float": "a number",
         "int integer long nonNegativeInteger positiveInteger": "a whole number",

@@ -26,6 +26,7 @@ _REFUSED = {
         "current-date current-dateTime current-time random-number-generator": (
             "the same files must always give the same findings"
         ),
+        "base-uri document-uri static-base-uri": "rules see a file's content and not its name",
         "key system-property unparsed-entity-uri": "it belongs to XSLT and not to XPath",
     }.items()
     for name in names.split()

@@ -276,3 +276,16 @@ def test_the_commonest_markup_is_small():
     assert '<p><i class="lb" id="line-1"></i>a <i class="lb" id="line-2"></i>b</p>' in fragment(
         "a<lb/>b"
     )
+
+
+@pytest.mark.parametrize("tag", ["lb", "pb", "cb", "gb", "milestone", "handShift", "ptr"])
+def test_words_in_an_element_that_should_be_empty_are_kept(tag):
+    assert "palabra" in fragment(f"una <{tag}>palabra</{tag}>")
+    assert "\t" not in fragment(f"una<{tag}>\t</{tag}>")
+
+
+@pytest.mark.parametrize(("start", "turning"), [("", ["t-p"]), ('<pb facs="#s"/>', ["pb"])])
+def test_paragraphs_turn_the_scans_where_no_page_break_does(start, turning):
+    scans = '<facsimile n="scans"><surface xml:id="s"/></facsimile>'
+    page = etree.HTML(fragment(f'<p facs="#s">{start}una</p>', scans))
+    assert page.xpath("//*[@data-scan = 1]/@class") == turning

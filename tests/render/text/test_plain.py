@@ -88,3 +88,13 @@ def test_what_cannot_be_rendered_is_reported(source, code, words):
 def test_the_guide_uses_only_what_is_handled():
     for source, *_ in guide_examples():
         assert text.unhandled(etree.fromstring(tei(source)), "a.xml") == []
+
+
+def test_what_a_theme_renders_is_not_reported(tmp_path):
+    (tmp_path / "xslt").mkdir()
+    (tmp_path / "xslt" / "own.xsl").write_text(
+        '<stylesheet><template mode="g:text" match="p/tei:rubrica[a|cifra] | sello"/>'
+        '<template mode="other" match="cifra"/></stylesheet>'
+    )
+    root = etree.fromstring(tei("<rubrica/><sello/><cifra/>"))
+    assert [each.message[:7] for each in text.unhandled(root, "a.xml", tmp_path)] == ["<cifra>"]
