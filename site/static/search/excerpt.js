@@ -3,12 +3,13 @@
 const WORDS_SHOWN = 36;
 const WORDS_BEFORE = 10;
 
-/** Says which of the query's keys a run of non-blank characters has, under any spelling rules. */
-export function matcher(keys, folders) {
+/** Says which of the query's keys a run of non-blank characters has, by one language's rules. */
+export function matcher(phrases, folders, language) {
+  const keys = phrases.filter((phrase) => phrase.language === language).flatMap(({ keys }) => keys);
   const known = new Map();
   return (run) => {
     if (!known.has(run)) {
-      const own = keys.length ? folders.flatMap((fold) => fold(run)) : [];
+      const own = keys.length ? folders[language](run) : [];
       known.set(run, keys.filter((key) => own.some((word) => word.startsWith(key))));
     }
     return known.get(run);

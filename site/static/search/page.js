@@ -1,6 +1,5 @@
 // The search page. Its whole state is the query string, so every search can be linked to.
 
-import { matcher } from "./excerpt.js";
 import { CHOICES, FILTERS, byDate, day, filtered } from "./filters.js";
 import { Finder } from "./finder.js";
 import { search } from "./query.js";
@@ -24,14 +23,15 @@ const fields = [...form.elements].filter((field) => field.name);
 
 let latest = 0;
 let typing;
+let unfinished = false;
 let folders;
 let options;
 
 const currentState = () => new URLSearchParams(location.search);
 
-function say(message, values = {}) {
+function sentence(message, values = {}) {
   const fill = (_, name) => values[name].toLocaleString(language);
-  status.textContent = status.dataset[message].replace(/\{(\w+)\}/g, fill);
+  return status.dataset[message].replace(/\{(\w+)\}/g, fill);
 }
 
 function fillForm(state) {
@@ -61,25 +61,28 @@ async function fillOptions(name) {
   select.closest("label").hidden = select.length === 1;
 }
 
-function submit(how) {
+/** One query, however slowly it is typed, is one step of the browser's history. */
+function submit(stillTyping = false) {
   clearTimeout(typing);
   const values = [...new FormData(form)].map(([name, value]) => [name, value.trim()]);
   const state = new URLSearchParams(values.filter(([, value]) => value));
-  if (`${state}` !== `${currentState()}`) history[how](null, "", `?${state}`);
+  const changed = `${state}` !== `${currentState()}`;
+  if (changed) history[unfinished ? "replaceState" : "pushState"](null, "", `?${state}`);
+  unfinished = stillTyping && (changed || unfinished);
   show();
 }
 
 async function itemsFor(state) {
   const { spellings, items, documents } = await store.contents();
-  folders ??= Object.values(spellings).map(folder);
+  folders ??= Object.fromEntries(Object.entries(spellings).map(([tag, rules]) => [tag, folder(rules)]));
   const query = state.get("q")?.trim();
-  const { scores, keys } = query
+  const { scores, phrases = [], widened = [] } = query
     ? await search(query, form.elements.part.value, { finder, folders, items })
-    : { scores: new Map(Array.from({ length: documents }, (_, item) => [item, 0])), keys: [] };
+    : { scores: new Map(Array.from({ length: documents }, (_, item) => [item, 0])) };
   const found = await filtered([...scores.keys()], state, store);
   const sort = form.elements.sort.value;
   found.sort((a, b) => (sort ? 0 : scores.get(b) - scores.get(a)) || a - b);
-  return { keys, found: sort ? await byDate(found, sort === "newest", store) : found };
+  return { phrases, widened, found: sort ? await byDate(found, sort === "newest", store) : found };
 }
 
 function fillPager(state, page, pages) {
@@ -95,9 +98,11 @@ function fillPager(state, page, pages) {
 
 async function answer(state) {
   const wrong = ["from", "to"].find((name) => state.get(name) && isNaN(day(state.get(name))));
-  if (wrong) return { message: ["date", { date: state.get(wrong) }] };
-  if (!["q", "sort", ...FILTERS].some((name) => state.get(name)?.trim())) return { message: ["idle"] };
-  const { keys, found } = await itemsFor(state);
+  if (wrong) return { message: sentence("date", { date: state.get(wrong) }) };
+  if (!["q", "sort", ...FILTERS].some((name) => state.get(name)?.trim())) {
+    return { message: sentence("idle") };
+  }
+  const { phrases, widened, found } = await itemsFor(state);
   const pages = Math.ceil(found.length / RESULTS_IN_A_PAGE);
   const page = Math.max(1, Math.min(parseInt(state.get("page"), 10) || 1, pages));
   const context = {
@@ -105,13 +110,15 @@ async function answer(state) {
     template: document.querySelector("#search-result"),
     pages: new URL("..", location.href),
     part: form.elements.part.value,
-    match: matcher(keys, folders),
-    searching: keys.length > 0,
+    finder,
+    folders,
+    phrases,
   };
   const shown = found.slice((page - 1) * RESULTS_IN_A_PAGE, page * RESULTS_IN_A_PAGE);
   const results = await Promise.all(shown.map((item) => resultOf(item, context)));
-  const message = [["none", "one"][found.length] ?? "many", { n: found.length }];
-  return { message, results, page, pages };
+  const count = sentence(["none", "one"][found.length] ?? "many", { n: found.length });
+  const remarks = found.length ? widened.map((word) => sentence("widened", { word })) : [];
+  return { message: [count, ...remarks].join(". "), results, page, pages };
 }
 
 async function show() {
@@ -122,10 +129,10 @@ async function show() {
   list.setAttribute("aria-busy", "true");
   const { message, results = [], page = 1, pages = 0 } = await answer(state).catch((error) => {
     console.error(error);
-    return { message: ["failed"] };
+    return { message: sentence("failed") };
   });
   if (turn !== latest) return;
-  say(...message);
+  status.textContent = message;
   list.start = (page - 1) * RESULTS_IN_A_PAGE + 1;
   list.replaceChildren(...results);
   list.setAttribute("aria-busy", "false");
@@ -134,27 +141,36 @@ async function show() {
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  submit("pushState");
+  submit();
 });
-form.addEventListener("change", (event) => event.target.name !== "q" && submit("pushState"));
+form.addEventListener("change", (event) => {
+  if (event.target.name === "q") return;
+  unfinished = false;
+  submit();
+});
 form.elements.q.addEventListener("input", () => {
   clearTimeout(typing);
-  typing = setTimeout(submit, TYPING_PAUSE, "replaceState");
+  typing = setTimeout(submit, TYPING_PAUSE, true);
 });
 pager.addEventListener("click", async (event) => {
   if (!event.target.href || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
+  unfinished = false;
   history.pushState(null, "", event.target.href);
   await show();
   status.focus();
 });
 // The lists of names are large, so a large catalogue fetches them only for a reader who asks.
 panel.addEventListener("toggle", () => (options ??= Promise.all(CHOICES.map(fillOptions))));
-addEventListener("popstate", show);
+addEventListener("popstate", () => {
+  clearTimeout(typing);
+  unfinished = false;
+  show();
+});
 
 form.hidden = false;
 show();
 store.contents().then(
   ({ items }) => (panel.open ||= items < SMALL_CATALOGUE && innerWidth > 800),
-  () => say("failed"),
+  () => (status.textContent = sentence("failed")),
 );

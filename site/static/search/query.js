@@ -7,41 +7,48 @@ const USUAL_LENGTH = { shelfmarks: 4, names: 12, summary: 45, notes: 25, text: 4
 const SHORTEST_STEM = 3;
 const TOGETHER = 2;
 
-/** Each term is a list of phrases, one for each set of spelling rules that folds it differently. */
+// The word between a shelfmark and a number, which the index does not hold: "II/2123, doc. 143".
+const NUMBER_LABEL = /(\d\S*\s+)(?:doc|n[uú]m|nr|n\.?[oº°]?)\.?\s*(?=\d)/giu;
+// Apart, the numeral of "Felipe II" would be found in any date or shelfmark.
+const TERM = /"[^"]*"|\p{L}+\s+[ivx]+(?=[,.;:]?(?:$|\s+[^\s\d]))|[^\s"]+/giu;
+
 function termsOf(query, folders) {
-  const written = query.replace(/[«»“”„]/g, '"').match(/"[^"]*"|[^\s"]+/g) ?? [];
-  return written
+  return (query.match(TERM) ?? [])
     .map((text) => ({
+      text,
       phrases: phrasesOf(text, folders),
-      quoted: text.startsWith('"'),
+      exact: /^"|\s/.test(text),
       starred: text.endsWith("*"),
     }))
     .filter(({ phrases }) => phrases.length);
 }
 
+/** The keys of a text under each language's rules. They hold only in passages of that language:
+    Italian rules make "pero" of "perro". */
 function phrasesOf(text, folders) {
-  const distinct = new Set(folders.map((fold) => fold(text).join(" ")));
-  return [...distinct].filter(Boolean).map((phrase) => phrase.split(" "));
+  return Object.entries(folders)
+    .map(([language, fold]) => ({ language, keys: fold(text) }))
+    .filter(({ keys }) => keys.length);
 }
 
 /** The same phrases, with the last word standing for any that starts so. */
 function opened(phrases) {
-  return phrases.map((keys) => {
+  return phrases.map(({ language, keys }) => {
     const stem = keys.at(-1).slice(0, -END.length);
-    return stem.length < SHORTEST_STEM ? keys : [...keys.slice(0, -1), stem];
+    return { language, keys: stem.length < SHORTEST_STEM ? keys : [...keys.slice(0, -1), stem] };
   });
 }
 
 /** How often any of the phrases occurs in each passage of the wanted part. */
 async function occurrences(phrases, part, finder) {
   const counts = new Map();
-  for (const keys of phrases) {
+  for (const { language, keys } of phrases) {
     const [first, ...rest] = await Promise.all(keys.map((key) => finder.find(key)));
     for (const [passage, positions] of first) {
-      if (part && passage.part !== part) continue;
+      if (passage.language !== language || (part && passage.part !== part)) continue;
       const followed = (start) => rest.every((next, n) => next.get(passage)?.includes(start + n + 1));
       const count = positions.filter(followed).length;
-      if (count) counts.set(passage, Math.max(count, counts.get(passage) ?? 0));
+      if (count) counts.set(passage, count);
     }
   }
   return counts;
@@ -59,18 +66,23 @@ function scoresOf(counts, items) {
   return scores;
 }
 
-async function lookUp({ phrases, quoted, starred }, part, finder) {
+async function lookUp({ text, phrases, exact, starred }, part, finder) {
   if (!starred) {
     const counts = await occurrences(phrases, part, finder);
     // A word that is nowhere may be the start of one, but shelfmark 212 is not 2123.
-    const numeric = /^\d/.test(phrases[0].at(-1));
-    if (counts.size || quoted || numeric) return { phrases, counts };
+    const numeric = /^\d/.test(phrases[0].keys.at(-1));
+    if (counts.size || exact || numeric) return { phrases, counts };
   }
-  return { phrases: opened(phrases), counts: await occurrences(opened(phrases), part, finder) };
+  const counts = await occurrences(opened(phrases), part, finder);
+  return { phrases: opened(phrases), counts, widened: starred ? "" : text };
 }
 
-/** `scores` maps each matching item to its relevance; `keys` are what to mark in excerpts. */
-export async function search(query, part, { finder, folders, items }) {
+/** `scores` maps each matching item to its relevance; `phrases` are what to mark in excerpts;
+    `widened` are the words that were found only as the start of others. */
+export async function search(typed, part, { finder, folders, items }) {
+  const query = typed
+    .replace(/[«»“”„]/g, '"')
+    .replace(/"[^"]*"|[^"]+/g, (run) => (run[0] === '"' ? run : run.replace(NUMBER_LABEL, "$1")));
   const terms = await Promise.all(termsOf(query, folders).map((t) => lookUp(t, part, finder)));
   const [scores = new Map(), ...others] = terms.map(({ counts }) => scoresOf(counts, items));
   for (const [item, score] of scores) {
@@ -84,5 +96,9 @@ export async function search(query, part, { finder, folders, items }) {
       if (scores.has(item)) scores.set(item, scores.get(item) * TOGETHER);
     }
   }
-  return { scores, keys: terms.flatMap(({ phrases }) => phrases.flat()) };
+  return {
+    scores,
+    phrases: terms.flatMap(({ phrases }) => phrases),
+    widened: terms.map(({ widened }) => widened).filter(Boolean),
+  };
 }

@@ -1,6 +1,6 @@
 // One result, drawn from the page's own <template>, which holds the words of the interface.
 
-import { excerpt } from "./excerpt.js";
+import { excerpt, matcher } from "./excerpt.js";
 
 const PARTS = ["text", "summary", "names", "shelfmarks", "notes"];
 const MOST_EXCERPTS = 2;
@@ -14,10 +14,13 @@ async function wordings(card, part, searching, store) {
   return { text: [text.written, text.read], summary, names, shelfmarks, notes };
 }
 
-export async function resultOf(item, { store, template, pages, part, match, searching }) {
+export async function resultOf(item, { store, finder, folders, template, pages, part, phrases }) {
+  const searching = phrases.length > 0;
   const card = await store.card(item);
+  const languages = searching ? await finder.languages(item) : {};
+  const match = (name) => matcher(phrases, folders, languages[name]);
   const result = template.content.firstElementChild.cloneNode(true);
-  const title = excerpt(card.title, match, 60);
+  const title = excerpt(card.title, match("notes"), 60);
   const link = result.querySelector("a");
   link.href = new URL(card.path, pages);
   link.append(...title.nodes);
@@ -29,15 +32,18 @@ export async function resultOf(item, { store, template, pages, part, match, sear
   const seen = new Set(part ? [] : title.keys);
   const shown = new Map();
   for (const name of part ? [part] : PARTS) {
+    const matches = match(name);
     const best = sources[name]
-      .map((text) => excerpt(text, match))
+      .map((text) => excerpt(text, matches))
       .reduce((a, b) => (a && a.keys.size >= b.keys.size ? a : b), null);
     const telling = best && [...best.keys].some((key) => name === "text" || !seen.has(key));
     if (!telling || shown.size === MOST_EXCERPTS) continue;
     best.keys.forEach((key) => seen.add(key));
     shown.set(name, best);
   }
-  if (!shown.size && card.summary.length) shown.set("summary", excerpt(card.summary[0], match));
+  if (!shown.size && card.summary.length) {
+    shown.set("summary", excerpt(card.summary[0], match("summary")));
+  }
   for (const line of result.querySelectorAll("[data-part]")) {
     if (shown.has(line.dataset.part)) line.append(" ", ...shown.get(line.dataset.part).nodes);
     else line.remove();

@@ -18,7 +18,7 @@ TEXTS = {
     1: "<p>Quando llegó la muger, dixo que auia visto la cabeça de la "
     "<choice><abbr>arm.a</abbr><expan>armadilla</expan></choice> en "
     '<placeName>Soria</placeName>, y un ber<lb break="no"/>gantín.</p>',
-    2: "<p>Cuando pasó el caballero por la iglesia.</p>",
+    2: "<p>Cuando pasó el caballero por la iglesia, pero caro le costó el carro.</p>",
     3: "<p>Non haveva gratia.</p>",
 }
 RECORDS = [
@@ -26,8 +26,14 @@ RECORDS = [
     letter(2, "Ejemplo, Blas", "Lugo", "[1598-1601]", "Armada, armada y más armada."),
     letter(3, "Modelo, Clara", "Soria", "5-VII-1590", "Pide <b>dinero</b>.", "=041  \\\\$aita"),
     letter(4, "Acuña, Ana", "Lugo", "s.d.", "La inglesa pide una armada."),
+    letter(30, "Relleno, Juan", "Ávila", "2-II-1610", "Habla de Felipe III."),
+    letter(31, "Relleno, Juan", "Ávila", "2-I-1610", "Felipe II.", "=700  01$aJacobo$bI"),
+    letter(32, "Relleno, Juan", "Ávila", "2-I-1610", "Zaragoza. " * 30),
+    letter(33, "Relleno, Juan", "Ávila", "2-I-1610", "Zarpa. " * 30),
+    letter(34, "Relleno, Juan", "Ávila", "2-I-1610", "Zarza. " * 30),
     *[letter(n, "Relleno, Juan", "Ávila", f"{n}-I-1610", "Cuentas.") for n in range(5, 30)],
     "=LDR  00000nz  a2200000n  4500\n=001  a1\n=100  1\\$aModelo, Clara\n=400  0\\$aSor Ximena",
+    "=LDR  00000nz  a2200000n  4500\n=001  a2\n=100  0\\$aJacobo$bI\n=400  0\\$aKing James$bI",
 ]
 
 
@@ -41,10 +47,13 @@ def site(tmp_path_factory):
     # Several indexes of several pages each, as a large edition has.
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(index, "_WORDS_IN_A_PAGE", 40)
+        patch.setattr(index, "_WORDS_IN_A_CHUNK", 20)
         patch.setattr(passages, "_TEXT_UNIT", 50)
         patch.setattr(passages, "_DESCRIPTIONS_IN_A_SHARD", 20)
         assert api.build(write(folder / "corpus", files), folder / "out", jobs=1).passed()
     assert (folder / "out/search/text1").is_dir()
+    # Pagefind calls the size of a chunk unstable: this notices if it stops heeding it.
+    assert len(list((folder / "out/search/catalogue0/index").iterdir())) > 5
     with hosted(folder / "out") as address:
         yield address
 
@@ -78,15 +87,24 @@ def ask(page, site, query):
         ("q=arm.a", "1"),
         ("q=bergantín", "1"),
         ("q=aveva grazia", "3"),
+        ("q=perro", ""),  # Italian rules, which would make it "pero", are for Italian texts
         ("q=Jimena", "3"),
+        ("q=Felipe II", "31"),  # and not Felipe III in a letter of February
+        ("q=felipe iii, habla", "30"),
+        ("q=Felipe IV", ""),
+        ("q=James I", "31"),
         ("q=Blas iglesia", "2"),
         ("q=Ana iglesia", ""),
         ('q="armada inglesa"', "1"),
         ("q=arma*", "1 2 4"),
         ("q=bergan", "1"),
+        ("q=zar*&part=summary", "32 33 34"),  # words in several chunks of the index
         ("q=armadazo", ""),
         ("q=<>", ""),
         ("q=T/1, 29", "29"),
+        ("q=T/1, doc. 29", "29"),
+        ("q=T/1, núm. 29", "29"),
+        ("q=T/1 no.29", "29"),
         ("q=Sala 4, Est. 2, Cax. 1&part=shelfmarks", "t-1"),
         ("q=pergamino", "t-1"),
         ("q=Soria&part=names", "1 3"),
@@ -115,6 +133,11 @@ def test_order(page, site, sort, order):
 def test_excerpts_show_the_text_as_written_and_as_text(page, site):
     ask(page, site, "q=mujer cabeza")
     assert page.locator("#search-results mark").all_inner_texts() == ["muger", "cabeça"]
+    ask(page, site, "q=carro")
+    assert page.locator("#search-results mark").all_inner_texts() == ["carro"]
+    expect(page.locator(".result-facts")).to_contain_text("[1598–1601]")
+    ask(page, site, "q=aveva")
+    assert page.locator("#search-results mark").all_inner_texts() == ["haveva"]
     ask(page, site, "q=dinero")
     expect(page.locator("[data-part=summary]")).to_have_text("Pide <b>dinero</b>.")
 
@@ -133,6 +156,21 @@ def test_the_form_and_the_address_follow_each_other(page, site):
     expect(page.get_by_role("status")).to_have_text("3 resultados")
     page.locator("#search-results a").first.click()
     expect(page).to_have_url(f"{site}es/documents/t-1-2/")
+
+
+def test_back_leads_to_the_search_before_the_one_typed(page, site):
+    ask(page, site, "q=armada")
+    for typed in ("dine", "dinero"):
+        page.get_by_role("searchbox").fill(typed)
+        expect(page).to_have_url(f"{site}search/?q={typed}")
+    page.keyboard.press("Enter")
+    page.go_back()
+    expect(page.get_by_role("searchbox")).to_have_value("armada")
+
+
+def test_a_word_found_only_as_a_beginning_is_said_to_be(page, site):
+    ask(page, site, "q=bergan")
+    expect(page.get_by_role("status")).to_contain_text("1 result. “bergan” was not found")
 
 
 def test_pages_of_results(page, site):

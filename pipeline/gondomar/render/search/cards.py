@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from gondomar import dates
 from gondomar.edition import Edition
 from gondomar.model import Catalogue, Dating, Description, Document, Name
 from gondomar.render.collation import sort_key
 from gondomar.render.rows import marked, path_of, shelfmark
 from gondomar.render.search.packing import packed
 from gondomar.render.search.passages import items_of, name_forms, other_notes, shelfmarks
+from gondomar.render.timing import written
 from gondomar.render.words import language_name
 
 CARDS_IN_A_FILE = 10
@@ -22,9 +22,9 @@ def text_path(document: str) -> str:
     return f"search/texts/{document}.bin"
 
 
-def text_file(document: Document, written: str, read: str) -> bytes:
+def text_file(document: Document, diplomatic: str, read: str) -> bytes:
     names = list(dict.fromkeys([name.name for name in document.text_names]))
-    return packed({"written": written, "read": read, "names": names})
+    return packed({"written": diplomatic, "read": read, "names": names})
 
 
 def card_files(catalogue: Catalogue, edition: Edition) -> Iterator[tuple[str, bytes]]:
@@ -40,7 +40,7 @@ def _card(item: Description, catalogue: Catalogue, edition: Edition) -> dict[str
     return {
         "path": path_of(item),
         "title": item.label,
-        "date": {lang: dates.display(item.date, lang) for lang in edition.languages if item.date},
+        "date": {lang: written(item.date, lang) for lang in edition.languages if item.date},
         "place": marked(item.place_as("origin")),
         "shelfmark": shelfmark(item),
         "summary": [note.text for note in item.notes_of("summary")],

@@ -8,6 +8,7 @@ several times as long to index, and the list of pages alone is a third of what a
 import gzip
 import json
 import os
+import re
 import subprocess
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -18,7 +19,12 @@ from gondomar.render.search.packing import packed
 from gondomar.render.search.spelling import Folder, Spelling, folder_for
 
 _WORDS_IN_A_PAGE = 10_000
+_WORDS_IN_A_CHUNK = 2_500
+"""Each word of a query fetches a chunk of every index. At Pagefind's own 20,000, three words move
+over 500 kB in a large edition."""
 _SIGNATURE = b"pagefind_dcd"
+_CHUNK = re.compile(rb"\x83(?:([\x61-\x77])|\x78(.))([a-z0-9]+)", re.DOTALL)
+"""In CBOR, an array of three that opens with a string: its length, in either form, and its text."""
 _RUNTIME = ("pagefind.js", "wasm.unknown.pagefind")
 
 
@@ -58,12 +64,14 @@ def index_files(shard: Shard, scratch: Path) -> dict[str, bytes]:
     wanted = [*bundle.glob("index/*"), *bundle.glob("*.pf_meta"), bundle / "pagefind-entry.json"]
     wanted += [bundle / name for name in _RUNTIME if shard.primary]
     files = {path.relative_to(bundle).as_posix(): path.read_bytes() for path in sorted(wanted)}
+    files["chunks.bin"] = packed(_first_words(next(bundle.glob("*.pf_meta"))))
     width = len(shard.parts)
     files["layout.bin"] = packed(
         {
             "parts": shard.parts,
             "steps": [b - a for a, b in zip([0, *shard.items], shard.items, strict=False)],
             "lengths": [lengths[part::width] for part in range(width)],
+            "languages": [[p.language for p in shard.passages[n::width]] for n in range(width)],
             "pages": {path.stem: _start(path) for path in sorted(bundle.glob("fragment/*"))},
         }
     )
@@ -96,11 +104,19 @@ def _run_pagefind(pages: Path, bundle: Path, name: str) -> None:
     options = ["--site", ".", "--output-path", str(bundle), "--force-language", f"zxx-{name}"]
     # Pagefind would take settings from the working folder and from PAGEFIND_* variables.
     env = {name: value for name, value in os.environ.items() if not name.startswith("PAGEFIND")}
+    env["PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE"] = str(_WORDS_IN_A_CHUNK)
     command = [get_executable(), "--silent", *options]
     result = subprocess.run(command, capture_output=True, cwd=pages, env=env, check=False)
     if result.returncode:
         reason = result.stderr.decode(errors="replace").strip() or f"status {result.returncode}"
         raise OSError(f"Pagefind could not make the search index: {reason}")
+
+
+def _first_words(meta: Path) -> list[str]:
+    """Where each chunk of the index starts. Pagefind lists them as `[from, to, name]`."""
+    found = _CHUNK.findall(gzip.decompress(meta.read_bytes()))
+    sized = [(text, short[0] - 0x60 if short else long[0]) for short, long, text in found]
+    return [text[:length].decode() for text, length in sized if len(text) > length]
 
 
 def _start(fragment: Path) -> int:

@@ -5,6 +5,7 @@ Pagefind cannot update one: a corrected word then costs a fraction of the whole.
 """
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from gondomar.model import Catalogue, Description, Document, Name, paths
@@ -19,6 +20,7 @@ _DESCRIPTIONS_IN_A_SHARD = 50_000
 _TEXT_UNIT = 1_500_000
 """Characters. Indexes grow in number as the square root of the text, since each adds a request."""
 
+_NUMERAL = re.compile(r" [IVX]+\b")
 _UNSEARCHED = {"summary", "unmapped", "agency", "rules", "area", "description-source"}
 
 
@@ -110,4 +112,8 @@ def text_language(document: Document, spellings: dict[str, Spelling]) -> str:
 
 def _names(names: Sequence[Name], catalogue: Catalogue, language: str) -> Passage:
     headings, variants = name_forms(names, catalogue)
-    return Passage(" ".join(headings), language, " ".join(variants))
+    others = " ".join(variants)
+    # A query for "James I" wants the two words together, so such a form is indexed whole.
+    if _NUMERAL.search(others):
+        headings += filter(_NUMERAL.search, variants)
+    return Passage(" ".join(headings), language, others)
