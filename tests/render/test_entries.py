@@ -85,6 +85,22 @@ def test_each_signed_form_has_its_years_and_invention_adds_none(files):
     ]
 
 
+@pytest.mark.parametrize(
+    ("dates", "years"),
+    [
+        (["1596", "1618/19"], "1596–1618"),
+        (["1596/97", "1618"], "1597–1618"),
+        (["1618", "1618/19"], "1618"),
+        (["1596", "16--"], "1596"),
+        (["1618/19"], "1618–1619?"),
+    ],
+)
+def test_years_of_activity(tmp_path, dates, years):
+    letters = [letter(f"n{n}", date, "Santa Gadea") for n, date in enumerate(dates)]
+    files = index_files(catalogue_of(letters), tmp_path, Edition())
+    assert texts(files, LUISA, "//dl[@class='glance counts']/div[last()]/dd") == [years]
+
+
 def test_links_to_other_authority_files(files):
     assert texts(files, LUISA, "//dl[@class='description']//a") == [
         "VIAF",
@@ -109,6 +125,16 @@ def test_an_exchange_has_both_ways_and_a_single_letter_needs_none(files):
     assert titles == [f"Letter {key}" for key in "abced"]
     links = texts(files, f"correspondents/{GONDOMAR}/", "//table//td/a/@href")
     assert links == [f"../../{exchange}", "../../documents/f/"]
+
+
+def test_an_exchange_counts_no_letters_from_one_who_only_receives(tmp_path):
+    letters = [letter(key, "1600", "Santa Gadea") for key in "ab"]
+    files = index_files(catalogue_of(letters), tmp_path, Edition())
+    exchange = f"correspondents/{GONDOMAR}--santa-gadea/"
+    assert texts(files, exchange, "//dl[@class='glance']//dt")[:2] == [
+        "Destinatario",
+        "2 cartas de",
+    ]
 
 
 def test_a_real_place_is_not_called_invented_for_its_letters(files):

@@ -56,7 +56,7 @@ def files(tmp_path_factory):
 
 def test_supplied_and_uncertain_data_are_marked_with_their_evidence(files):
     assert texts(files, "documents/a/", "//dl[@class='glance']//dd")[2:] == [
-        "[Toro?] supplied uncertain",
+        "[Toro?] supplied, uncertain",
         "[17 December 1597] supplied (17-XII-[1597])",
     ]
     assert texts(files, "documents/a/", "//p[@class='evidence']/a/@href") == ["../../documents/b/"]

@@ -160,11 +160,16 @@ def _signatures(forms: Mapping[str, Sequence[Row]]) -> list[Signature]:
 
 
 def _years(rows: Sequence[Row]) -> str:
-    """The span of the rows' years. Invented and vague dates count only if there is no other."""
+    """The span of the rows' years. Invented and vague dates count only if there is no other.
+
+    "1618/19" is near enough: it shows activity as late as 1618, and as early as 1619.
+    """
     rows = [row for row in rows if not row.invented] or rows
+    dates = [row.date for row in rows if row.date and not row.year]
     if known := [row.year for row in rows if row.year]:
-        return span(min(known), max(known))
-    dates = [row.date for row in rows if row.date]
+        spans = [(int(d.earliest[:4]), int(d.latest[:4])) for d in dates if d.earliest and d.latest]
+        near = [first for first, last in spans if last == first + 1]
+        return span(min([*known, *[year + 1 for year in near]]), max([*known, *near]))
     bounds = [int(day[:4]) for date in dates for day in (date.earliest, date.latest) if day]
     return f"{span(min(bounds), max(bounds))}?" if bounds else ""
 
