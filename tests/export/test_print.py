@@ -54,7 +54,8 @@ def book(corpus, tmp_path_factory):
 
 
 def test_the_book_has_its_parts_in_order(book):
-    title, _, contents, *rest = pages(book)
+    title, imprint, contents, *rest = pages(book)
+    assert imprint.endswith("Pruebas #1.")  # and no address, since the edition has none
     assert "Pruebas #1" in title
     assert "21 documentos" in title
     assert "Documentos sueltos" in contents

@@ -86,6 +86,7 @@ def test_two_snapshots_made_apart_are_identical(chain, tmp_path):
     command = ("snapshot", "--version", "1.0", "-o", tmp_path / "b", "--zip", "--jobs", 2)
     result = gondomar(*command, cwd=corpus, env=os.environ | elsewhere, umask=0o077)
     assert result.returncode == 0
+    assert "set base_url" in result.stdout + result.stderr
     assert differences(tmp_path / "b", chain / "1") == []
     assert (tmp_path / "b.zip").read_bytes() == (chain / "1.zip").read_bytes()
     assert {path.stat().st_mode & 0o777 for path in (tmp_path / "b").rglob("*")} == {0o644, 0o755}

@@ -10,6 +10,7 @@ from gondomar import api
 from gondomar.cli import terminal
 from gondomar.cli.options import HERE, BaseUrl, Corpus, Jobs, Strict
 from gondomar.cli.terminal import counted, say
+from gondomar.edition import LOCAL_URL
 from gondomar.validate.report import as_text
 
 app = typer.Typer()
@@ -51,7 +52,12 @@ def snapshot(
         raise typer.Exit(1)
     if release.about.date is None:
         say("The snapshot has no date: edition.toml gives none, nor does SOURCE_DATE_EPOCH.")
-    also = f" and {release.archive}" if release.archive else ""
+    if release.about.base_url == LOCAL_URL:
+        say(
+            f"Its citations and IIIF files lead to {LOCAL_URL}. For a public release, "
+            "set base_url in edition.toml or give --base-url."
+        )
+    also = f" and {release.archive.name} beside it" if release.archive else ""
     say(f"Version {version} is in {output}{also}. Its site is {output / 'data/site'}.")
 
 

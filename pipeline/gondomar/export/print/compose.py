@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from gondomar.edition import Edition, wording
+from gondomar.edition import LOCAL_URL, Edition, wording
 from gondomar.export.print.book import Book, Front, Record, Section
 from gondomar.export.print.indexes import bibliography, indexes
 from gondomar.export.print.records import Describer
@@ -133,7 +133,7 @@ def _front(
         wording(edition.description, words.language),
         words.say("Square brackets mark what the cataloguer inferred."),
         words.say(views) * texts,
-        f"{citer.edition}. {edition.base_url}",
+        f"{citer.edition}. {edition.base_url}".removesuffix(f" {LOCAL_URL}"),
         terms and f"{words.say('Licence')}: {terms}",
     )
     extent = (shorten(marks, _HEADING), words.count(count, "{n} document", "{n} documents"))
