@@ -4,6 +4,7 @@ Each function takes folded text (see `marks.fold`) and returns None when the sha
 """
 
 import re
+from calendar import monthrange
 from datetime import date, timedelta
 
 from gondomar.dates import words
@@ -14,7 +15,13 @@ UNKNOWN_YEAR, UNKNOWN_PART = "sineanno", "sinedie"
 _CODED = re.compile(r"(\d{4})(\d\d|--|uu|xx)(\d\d|--|uu|xx)?(?:\d{4}(?:\d\d)?|t[\d:.z+-]+)?")
 _ISO_TIME = re.compile(r"(?<=\d{4}-\d\d-\d\d)[t ]\d\d:[\d:.z+-]+$")
 _RUN = re.compile(r"(\d\d)(?: ?-(?: ?-)?|uu|xx|__|\.\.)|(\d{3})(?: ?-|u|x|_|0'?s|0er(?: jahre)?)")
+_CODED_RUN = re.compile(r"(1[3-9](?:--?|uu|xx)|1\d\d[-ux])(?:(?:0\d|1[0-2])[0-3]\d|----|uuuu)\.?")
 _RUN_AT_END = re.compile(r"(.*[^\d])(\d\d(?:--?|uu|xx)|\d{3}[-ux])\.?")
+_LAST_DAY = re.compile(r"(?:(?:a|el) )?(?:postrero?|ultimo) (?:dia )?de (.+)")
+_FEAST = re.compile(
+    r"(?:(?:dia|vispera|noche|fiesta|octava)s? de (?:san|nuestra|todos|reyes|pascua|navidad)"
+    r"|pascua|navidad|nochebuena|cuaresma)[a-z ]*,? (\d{4})"
+)
 _DECADE = re.compile(r"(?:la )?(?:decada|anos|annees) (?:de |del )?(\d{3})0")
 _ATOM = re.compile(r"(?:[789]|10)b[a-z]+|\d+|[^\W\d]+|[^\s.,;:/'()-]")
 _SUFFIX = re.compile(r"(?<=\d)(?:\.?(?:st|nd|rd|th|er|re|r|e|me|eme|o|a|ten|te|mo)\b|\.?°)")
@@ -49,8 +56,12 @@ def point(text: str, *, half: bool = False) -> Point | None:
     text = text.strip(" ,;:")
     if run := _RUN.fullmatch(text) or _RUN.fullmatch(text.rstrip(".")):
         return Point(int(run[1]) * 100, years=100) if run[1] else Point(int(run[2]) * 10, years=10)
+    if coded_run := _CODED_RUN.fullmatch(text):
+        return point(coded_run[1])
     if decade := _DECADE.fullmatch(text):
         return Point(int(decade[1]) * 10, years=10)
+    if feast := _FEAST.fullmatch(text):
+        return Point(int(feast[1]))
     if coded := _CODED.fullmatch(text.rstrip(".")):
         year, month, day = (int(p) or None if p and p.isdigit() else None for p in coded.groups())
         return Point(year, month, day)
@@ -66,6 +77,11 @@ def _atoms(text: str) -> list[str]:
 
 
 def _spelled(text: str, half: bool) -> Point | None:
+    if last := _LAST_DAY.fullmatch(text):
+        month = _spelled(last[1], False)
+        if not (month and month.year and month.precision == "month"):
+            return None
+        return month._replace(day=monthrange(month.year, month.check().month or 1)[1])
     shape, values = "", list[int | None]()
     for atom in _atoms(text):
         # "Finales de mayo" and "summer 1618" are bounded by the whole month or year.

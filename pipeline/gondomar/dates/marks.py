@@ -23,10 +23,16 @@ def _any_of(*patterns: str) -> re.Pattern[str]:
 _ACCENT = re.compile("[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]")
 _DASH = re.compile("[\u2010-\u2015\u2212]")
 _BRACKETED_DAY = re.compile(r"^(\d\d?) ?[(\[](\d\d?)[)\]]")
-_CORRECTION = re.compile(r"^(.*?),? ?\b(?:i\. ?e\.?|es decir|that is|recte|vielmehr),? ?(.+)")
+_CORRECTION = re.compile(
+    r"^(.*?),? ?\b(?:i\. ?e\.?|es decir|that is|recte|vielmehr|sic,? (?:por|pro|for)),? ?(.+)"
+)
 _DOTTED_YEAR = re.compile(r"(?<![a-z.])m[. ]{1,2}[dc]+(?:[. ]{1,2}[clxvij]+){0,3}(?![a-z])")
 _MISSING_FIGURE = re.compile(r"(?<!\d)(?:1\d\?\?|1\d\d\?)")
-_MISSING_MONTH = re.compile(r"(?:(?<=^\d)|(?<=^\d\d)) ?[-/] ?(?:\?+|\.{2,}|-*) ?[-/] ?(?=\d{4})")
+_MISSING_DAY = re.compile(r"^\[?\.{3}\]? ?-(?=\[?[ivx]+\]?-)")
+_MISSING_MONTH = re.compile(
+    r"(?:(?<=^\d)|(?<=^\d\d)(?!--(?:0\d|1[0-2])[0-3]\d))"  # not the coded 16--0503
+    r" ?[-/] ?(?:\?+|\.{2,}|-*) ?[-/] ?(?=\d{4})"
+)
 _MONTH_IN_FIGURES = re.compile(r"\b([789]|10|x)(?:\. ?bre| bre|\.?re)\b")
 _YEAR = re.compile(r"\d{4}")
 _UNCERTAIN = _any_of(r"probabl[ey]|probablemente|prob|quizas?|perhaps|possibly|vermutlich")
@@ -75,6 +81,7 @@ def read_marks(written: str) -> Marked:
         text = f"{before}({after}"
     text = re.sub(r"(?<=\d{4}) \[(?=\d)", " (", text)
     text = _MISSING_FIGURE.sub(lambda found: found[0].replace("?", "-"), text)
+    text = _MISSING_DAY.sub(f"{UNKNOWN_PART} ", text)
     text = _MISSING_MONTH.sub(f" {UNKNOWN_PART} ", re.sub(r"[\[\]<>¿~%!]", "", text))
     text = _MONTH_IN_FIGURES.sub(r"\1bre", text.replace("?", ""))
     text = _NO_YEAR.sub(f" {UNKNOWN_YEAR} ", text)

@@ -15,8 +15,8 @@ _BEFORE = re.compile(
 )
 _AFTER = re.compile(
     r"(?:not before|no antes|no anterior|nicht vor|despues|posterior|post|after|nach|apres|dopo"
-    r"|depois|despres|desde|since|from|a partir|ab|seit|p(?=\.)|d(?=\. ?\d{4}))(?![a-z])\.? ?"
-    r"(?:al? |to )?(.+)"
+    r"|depois|despres|desde|since|from|a partir|ab|seit|p(?=\.)|d(?=\. ?(?:de )?\d{4}))"
+    r"(?![a-z])\.? ?(?:al? |to )?(.+)"
 )
 _OPEN = re.compile(r"(.*\d{4}.*?) ?(?:- ?(?:9999)?|/?\.\.|/)\.?")
 _BETWEEN = re.compile(r"(?:between|entre|zwischen|tra|fra|inter) (.+)")

@@ -17,7 +17,9 @@ _NUMBER = r"\d{1,5}(?:\s?(?:bis|ter|quater)\b|[a-z]\b)?(?![\d/]|-[IVX])"
 _MORE = rf"(?:(?:,\s*|\s+y\s+|\s+and\s+|-){_NUMBER}(?!\s+de\s+(?!este|esta|ese)[a-z]))*"
 _NOUN = r"(?:cartas?|documentos?|letters?|documents?|billetes?)"
 _ITEM = re.compile(
-    rf"\b(?:{_NOUN}\s+{_SIGN}|docs?\b\.?(?:\s*{_SIGN})?)\s*(?P<numbers>{_NUMBER}{_MORE})",
+    rf"\b(?:{_NOUN}\s+{_SIGN}|docs?\b\.?(?:\s*{_SIGN})?"
+    # With no sign, only a number that ends its clause: not "con la carta 200 ducados".
+    rf"|carta(?= {_NUMBER}(?:[.,;)](?!\d)|$)))\s*(?P<numbers>{_NUMBER}{_MORE})",
     re.IGNORECASE,
 )
 _ITEM_AFTER = re.compile(
@@ -33,7 +35,7 @@ _TOKEN = re.compile(r"[^\W_]+")
 _FOREIGN_SHELFMARK = re.compile(r"\b[A-Z][\w.]*/\d+")
 _ELSEWHERE = re.compile(r"\b(?:leg(?:ajo)?\.?|AG[SI]|AHN|BNE?|RAH)\b[^;]{0,40}$")
 _DIGIT = re.compile("[0-9]")
-_NUMBERED = re.compile(r"(?:[.º°]|(?i:n[úu]m\w*|docs?))\s*$")
+_NUMBERED = re.compile(r"(?:[.º°]|(?i:n[úu]m\w*|docs?|carta))\s*$")
 _NUMBERS = re.compile("[0-9]+")
 # A number in these is the object's own or a book's, and never a pointer to another item.
 _NEVER = frozenset(

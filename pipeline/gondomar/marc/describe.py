@@ -21,6 +21,7 @@ from gondomar.marc.rules import check_rules, fingerprint
 from gondomar.marc.selection import Line
 from gondomar.marc.text import trim
 from gondomar.model import Document
+from gondomar.model.description import Work
 from gondomar.profile.schema import Meaning
 
 PAIRED = " › "
@@ -80,6 +81,7 @@ def describe(draft: Draft, marcxml: bytes) -> Document:
         agents=tuple(dict.fromkeys(draft.agents)),
         places=tuple(dict.fromkeys(draft.places)),
         terms=tuple(dict.fromkeys(draft.terms)),
+        works=_works(draft) if draft.works or draft.own_titles else (),
         date=date,
         copied=copied,
         languages=languages.languages_of(draft),
@@ -112,6 +114,16 @@ def _classify(draft: Draft) -> None:
     if not draft.source_record:
         draft.letter = (draft.manuscript and parties.is_letter(draft)) or _has_addressee(draft)
     draft.alone = not draft.letter and not hosted
+
+
+def _works(draft: Draft) -> tuple[Work, ...]:
+    """The item's own work is its main entry's; or that of the authors who have no other title."""
+    named = [agent.name for agent in draft.agents if agent.role == "author"]
+    entered = {author for work in draft.works for author in work.authors}
+    others = [] if "100" in draft.fields.by_tag else [n for n in named if n not in entered]
+    authors = tuple(others or named[:1])
+    own = [Work(title, authors) for title in draft.own_titles if authors]
+    return tuple(dict.fromkeys(draft.works + own))
 
 
 def _has_addressee(draft: Draft) -> bool:

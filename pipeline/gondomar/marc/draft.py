@@ -17,6 +17,7 @@ from gondomar.model import (
     Resource,
     Term,
 )
+from gondomar.model.description import Work
 from gondomar.profile import Profile
 
 UNMAPPED = "unmapped"
@@ -54,6 +55,9 @@ class Draft:
     """The headings of added entries that have no relator."""
     places: list[Place] = field(default_factory=list)
     terms: list[Term] = field(default_factory=list)
+    works: list[Work] = field(default_factory=list)
+    own_titles: list[str] = field(default_factory=list)
+    """The title terms that name the item itself, and so are works of its authors."""
     languages: list[str] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     citations: list[Citation] = field(default_factory=list)

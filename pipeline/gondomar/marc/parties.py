@@ -43,6 +43,8 @@ def is_letter(draft: Draft) -> bool:
     if start and cuts and start.start() > cuts[0].start():
         return _addressee_first(draft, rest[cuts[0].start() :]) or bool(surely)
     if not cuts:
+        if start and _word(letters.addressee).search(rest, 0, start.start()):
+            start = None  # "Carta sobre un viaje a Alba de Tormes" names no sender
         draft.sender_wording = _after(start, _before_topic(rest, letters, start)) if start else ""
         return bool(surely)
     if len(cuts) > 1:
@@ -63,10 +65,18 @@ def _cuts(text: str, letters: Letters) -> list[re.Match[str]]:
             continue
         topic = pattern(letters.topic).search(text, cuts[0].end() if cuts else 0, cut.start())
         # "Carta de A, con posdata, a B" still has an addressee; "sobre un viaje a Roma" has none.
-        if topic and topic.start() < cut.start() and (cuts or not before[0].endswith(",")):
+        if topic and topic.start() < cut.start() and (cuts or not before[0].endswith((",", ":"))):
             break
         cuts.append(cut)
+    if len(cuts) > 1 and _in_apposition(text, *cuts[:2]):
+        del cuts[0]
     return cuts
+
+
+def _in_apposition(text: str, cut: re.Match[str], following: re.Match[str]) -> bool:
+    """The first "a" of `A, embajador a Roma, a B`."""
+    _, comma, office = text[: cut.start()].rpartition(", ")
+    return bool(comma) and office.islower() and text[: following.start()].endswith(", ")
 
 
 def _addressee_first(draft: Draft, text: str) -> bool:
@@ -189,6 +199,8 @@ def _best(wording: str, headings: list[str]) -> str | None:
 def _entered(draft: Draft, piece: str) -> int | None:
     """The one added entry without a relator that holds every name in the wording."""
     names = set(words(" ".join(w for w in unbracket(piece).split() if not w.islower()))) - _SMALL
+    if len(names) == 1:  # "el duque de Lerma" is known by his rank too
+        names = set(words(piece)) - _SMALL
     found = [
         n
         for n, agent in enumerate(draft.agents)

@@ -12,12 +12,15 @@ from gondomar.model import Place
 from gondomar.profile.schema import pattern
 
 _LONGEST = 140
-_STOP = re.compile(r"[.:;](?=[\s–—-]|$)")
+# Not before "del Campo"; also where the space after a whole word was left out.
+_STOP = re.compile(
+    r"(?:[:;]|\.(?! (?:del?|la|las|los) [A-ZÁ-Ú]))(?=[\s–—-]|$)|(?<=[a-zá-ú]{4})\.(?=[A-ZÁ-Ú])"
+)
 _ABBREVIATION = re.compile(
-    r"(?:^|(?<!,)\s|[\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr)$"
+    r"(?:^|(?<!,)\s|[\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr|Gral|Avda|Mte|Monast)$"
 )
 _UNKNOWN = re.compile(r"\bs\.\s?l\b\.?", re.IGNORECASE)
-_DASH = re.compile(r"\s*(?:--|[-‐‑–—])\s*")
+_DASH = re.compile(r"\s*(?:--|[-‐‑‒–—―−])\s*")
 _WORD = re.compile(r"[^\W_]+")
 _LINKS = frozenset(
     words(

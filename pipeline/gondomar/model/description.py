@@ -87,6 +87,13 @@ class Relation(Struct, frozen=True, gc=False):
     to a bound volume."""
 
 
+class Work(Struct, frozen=True, gc=False):
+    """A title, with the headings of its authors."""
+
+    title: str
+    authors: tuple[str, ...]
+
+
 class Description(Struct, frozen=True, gc=False):
     """What documents and volumes have in common. Linking fills in `id`."""
 
@@ -107,6 +114,8 @@ class Description(Struct, frozen=True, gc=False):
     agents: tuple[Agent, ...] = ()
     places: tuple[Place, ...] = ()
     terms: tuple[Term, ...] = ()
+    works: tuple[Work, ...] = ()
+    """Whose the titles among its terms are, where the source says."""
     date: Dating | None = None
     copied: Dating | None = None
     """When this copy was made, if the object is not the original."""

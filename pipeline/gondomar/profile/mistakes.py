@@ -138,6 +138,21 @@ def _senseless(profile: Profile) -> Iterator[str]:
             yield f"rules.{code} tests nothing. Give required, most, match, one_of or agrees."
     for index in profile.indexes:
         yield from _index_faults(index, f"indexes.{index.id}")
+        yield from _misspelt_kinds(index, profile)
+
+
+def _misspelt_kinds(index: IndexSpec, profile: Profile) -> Iterator[str]:
+    """Only a near miss is refused, since a TEI header may give kinds that no field does."""
+    kinds = {*profile.labels, *profile.pairs}
+    for meaning in profile.fields.values():
+        kinds.update((meaning.kind, meaning.alone, *meaning.openings, *meaning.subfields.values()))
+    sources = sorted(f"notes:{kind}" for kind in kinds)
+    for source in index.source:
+        if source.startswith("notes:") and source not in sources:
+            for near in difflib.get_close_matches(source, sources, 1, 0.9):
+                yield (
+                    f'indexes.{index.id}.source: no field gives "{source}". Did you mean "{near}"?'
+                )
 
 
 def _index_faults(index: IndexSpec, key: str) -> Iterator[str]:

@@ -26,7 +26,9 @@ class Finder:
         return []
 
     def hosts_at(self, shelfmark: str) -> list[int]:
-        return self._shelves.get(shelf_key(shelfmark), [])
+        """ "Ms. II/2123" is II/2123, unless some record has that very shelfmark."""
+        key = shelf_key(shelfmark)
+        return self._shelves.get(key) or self._shelves.get(key.removeprefix("ms-"), [])
 
     def by_title(self, title: str, *, volumes: bool) -> list[int]:
         """Among the records that say they are volumes, or else among the others."""
@@ -95,4 +97,10 @@ class Finder:
 
 
 def _is_one_letter(record: Document) -> bool:
-    return bool(record.addressees) and record.date is not None and record.date.precision == "day"
+    """It has an addressee; and one day, or a title that is "Carta a B" and not "Cartas a B"."""
+    if not record.addressees:
+        return False
+    if record.date is not None and record.date.precision == "day":
+        return True
+    several = any(word.endswith("s") for word in record.label.lower().split()[:1])
+    return not several and any(addressee.written for addressee in record.addressees)

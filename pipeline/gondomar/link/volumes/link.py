@@ -11,6 +11,7 @@ from gondomar.link.volumes.duplicates import find_duplicates
 from gondomar.link.volumes.ids import Claim, assign_ids
 from gondomar.link.volumes.joins import Contents, Host, Joins
 from gondomar.link.volumes.keys import record_keys
+from gondomar.link.volumes.namesakes import part_namesakes
 from gondomar.model import Description, Diagnostic, Document, Holding, Note, Relation, Volume
 from gondomar.model.identifiers import natural
 
@@ -58,7 +59,8 @@ def link_volumes(
     loose = sorted([linked[n] for n in places if not places[n]], key=_shelf_order)
     result = [*ordered.values(), *loose]
     diagnostics += joins.diagnostics + _absent(volumes, contents) + list(find_duplicates(result))
-    return result, [volumes[host] for host in shelf], diagnostics
+    # Last, so that no digest depends on what other records there are.
+    return *part_namesakes(result, [volumes[host] for host in shelf]), diagnostics
 
 
 def _keep_items_as_documents(records: list[Document], contents: dict[Host, Contents]) -> None:
@@ -69,7 +71,12 @@ def _keep_items_as_documents(records: list[Document], contents: dict[Host, Conte
             hosts[n].append(outer)
     for host, within in hosts.items():
         record = records[host]
-        is_item = bool(record.addressees) and (bool(within) or not record.parts)
+        # A codex may have an entry for the addressee of all its letters.
+        is_codex = bool(record.parts) or any(
+            relation.shelfmark or (relation.number and records[n].addressees)
+            for n, relation in contents[host].parts.items()
+        )
+        is_item = bool(record.addressees) and (bool(within) or not is_codex)
         if record.source_record or not (is_item or (within and not contents[host].parts)):
             continue
         own = contents.pop(host)

@@ -10,11 +10,15 @@ from gondomar.profile.schema import Meaning
 
 _PAGES, _NEXT = "\x1f", "\x1e"
 _NAME = r"(?![IVXLC]+\b)[A-ZÁÉÍÓÚÑ]"
+_CITED = rf"[^\d;:{_PAGES}]*[a-zá-ú][^\d;:{_PAGES}]*\d{{4}}[a-z]?"
 _BETWEEN = re.compile(
     # Not the initials in "J.-P. Étienvre", nor a range of pages.
     rf"{_NEXT}|(?<![ (.\-{_NEXT}][A-Z])\.\s*[-–—]+\s*(?={_NAME}|{_NEXT})"
     rf"|\s+(?:--|—)\s+(?={_NAME})|;\s+(?={_NAME}[^\d;:{_PAGES}]*\d{{4}})"
+    # A name with its year may also follow "vol. I", or open with an initial or a particle.
+    rf"|(?:(?<=\d)\.\s*[-–—]+\s*|(?<=\b[IVX])\.[-–—]\s*(?!\w\.))(?={_CITED})"
 )
+_RUN_ON = re.compile(rf"(?<=[\dIVXrv])\s*[.,–—-]\s*(?={_NAME}{_CITED}\W*{_PAGES})")
 _SHORT = re.compile(
     r"(?P<work>.*?\d{4}[a-z]?\)?)\s*(?::\s*(?=\w{0,6}\.|\d|[IVX]+\b)|,\s*(?=(?:pp?|págs?|núm)\.))"
     r"(?P<pages>.+)"
@@ -32,7 +36,7 @@ def read_citation(draft: Draft, line: Line, meaning: Meaning) -> None:
             draft.resources.append(Resource(value, trim(text.strip(_NEXT).partition(_PAGES)[0])))
         elif code == "u":
             draft.keep(line.tag, ((code, value),))
-    for item in _BETWEEN.split(text):
+    for item in [each for part in _BETWEEN.split(text) for each in _parted(part)]:
         work, _, pages = item.partition(_PAGES)
         if not pages and (found := _SHORT.fullmatch(work)):
             work, pages = found["work"], found["pages"]
@@ -42,3 +46,9 @@ def read_citation(draft: Draft, line: Line, meaning: Meaning) -> None:
             cited = Citation(work or pages, work and pages, "edition" if edition else "reference")
             draft.citations.append(cited)
     draft.keep_rest(line, "abciu")
+
+
+def _parted(text: str) -> list[str]:
+    """A second `$c` shows a second citation, whatever mark stands before its author."""
+    found = _RUN_ON.search(text, text.index(_PAGES)) if text.count(_PAGES) > 1 else None
+    return [text[: found.start()], *_parted(text[found.end() :])] if found else [text]

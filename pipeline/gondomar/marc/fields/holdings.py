@@ -11,7 +11,12 @@ from gondomar.model import Holding, Relation
 from gondomar.profile.schema import Meaning, pattern
 
 _PLACES = ("shelfmark", "repository", "institution", "collection", "settlement", "country")
-_OLIM = re.compile(r"\s*\bolim\b\s*[:.]?\s*", re.IGNORECASE)
+_OLIM = re.compile(
+    r"\s*\(?\b(?:olim\b|sign(?:\.|aturas?) ?ant(?:\.|iguas?\b)|antiguas? signaturas?(?=:))"
+    r"\s*[:.]?\s*",
+    re.IGNORECASE,
+)
+_SHELFMARK = re.compile(r"[\w.]+/\d+")
 # In plain MARC 21, $8 ties fields together by number.
 _FIELD_LINK = re.compile(r"\d+(\.\d+)?(\\\w)?")
 # After the postal code, as in Europe; or after the numbered street, as in America.
@@ -30,20 +35,41 @@ def read_holding(draft: Draft, line: Line, meaning: Meaning) -> None:
             continue
         used += code
         if slot == "former":
-            if code != "8" or not _FIELD_LINK.fullmatch(text):
+            if code != "8" or not _is_field_link(line, text):
                 found[slot] += _former(text)
+        elif slot == "shelfmark":
+            shelfmark, former = _before_olim(text)
+            found[slot] += filter(None, [trim(shelfmark)])
+            found["former"] += former
         elif slot in found:
             found[slot].append(trim(text))
         elif slot == "binding":
-            binding, *former = _OLIM.split(text, maxsplit=1)
+            binding, former = _before_olim(text)
             draft.note(slot, binding)
-            found["former"] += _former("".join(former))
+            found["former"] += former
         else:
             draft.note(slot, text)
             if slot == "address" and (town := _TOWN.search(trim(text))):
                 found["settlement"].append((town[1] or town[2]).strip())
     _hold(draft, line.tag, found)
     draft.keep_rest(line, used)
+
+
+def _is_field_link(line: Line, text: str) -> bool:
+    """After the shelfmark in `$j` or the binding, a short number is a former shelfmark too."""
+    earlier = {code for code, _ in line.parts[: line.parts.index(("8", text))]}
+    local = text.isdigit() and len(text) < 6 and not earlier.isdisjoint("jr")
+    return not local and _FIELD_LINK.fullmatch(text) is not None
+
+
+def _before_olim(text: str) -> tuple[str, list[str]]:
+    """`Pasta (olim 2-H-3)` gives `Pasta` and the former shelfmarks."""
+    found = _OLIM.search(text)
+    if not found:
+        return text, []
+    rest = text[found.end() :]
+    former, _, more = rest.partition(")") if "(" in found[0] else (rest, "", "")
+    return text[: found.start()] + more, _former(former)
 
 
 def _former(text: str) -> list[str]:
@@ -59,6 +85,8 @@ def _hold(draft: Draft, tag: str, found: dict[str, list[str]]) -> None:
     if texts["shelfmark"] and call_number:
         draft.keep(tag, (("a", call_number),))
     texts["shelfmark"] = texts["shelfmark"] or call_number
+    if not texts["shelfmark"] and _SHELFMARK.fullmatch(texts["institution"]):
+        texts["shelfmark"], texts["institution"] = texts["institution"], ""
     for wider in ("institution", "collection"):
         if not texts["repository"]:
             texts["repository"], texts[wider] = texts[wider], ""

@@ -2,7 +2,7 @@
 
 import re
 
-from gondomar.dates import from_bounds
+from gondomar.dates import from_bounds, parse_date
 from gondomar.marc.draft import Draft
 from gondomar.marc.fields.names import place_in
 from gondomar.marc.fields.titles import split_dateline
@@ -11,7 +11,7 @@ from gondomar.marc.text import balance_all, trim, unbracket, values, words
 from gondomar.model import Agent
 from gondomar.profile.schema import Meaning
 
-_CODED = re.compile(r"(\d{3,4})(?:[.-]?(\d\d|--|uu)(?:[.-]?(\d\d|--|uu))?)?(?:[T\d+-].*)?")
+_CODED = re.compile(r"(\d{4}|\d{3}$)(?:[.-]?(\d\d|--|uu)(?:[.-]?(\d\d|--|uu))?)?(?:[T\d+-].*)?")
 _RUN_TOGETHER = re.compile(r"(?P<a>[^:]+?) ?: (?P<b>.+?)(?:, (?P<c>(?:\D{0,6}\d\d[\d-]{2}).*))?")
 _DATE_IN_NAME = re.compile(r"(?P<b>.+?), (?P<c>(?:D\.L\. ?|cop\. ?)?\[?\d\d[\d-]{2}\S*)")
 _VENUE = re.compile(r"\s*(?P<name>[^(),;]+\((?P<place>[^()]+)\))")
@@ -82,8 +82,11 @@ def read_date(draft: Draft, line: Line, meaning: Meaning) -> None:
     if start == end and line.indicators[0] == "2":
         texts[1] = values(line.parts, "a")[-1]
     earliest, latest = _iso(texts[0]), _iso(texts[1])
-    if draft.coded_date or not earliest or (texts[1] and not latest):
+    if draft.coded_date:
         draft.keep(line.tag, line.parts)
+        return
+    if not earliest or (texts[1] and not latest):
+        _read_extended(draft, line, "/".join(filter(None, texts)), start + end)
         return
     written = f"{earliest}/{latest}" if latest else earliest
     doubtful = line.tag == "046" and given.get("a") == "q"
@@ -93,6 +96,16 @@ def read_date(draft: Draft, line: Line, meaning: Meaning) -> None:
     if start == end and not latest and len(more := values(line.parts, "a")) > 1:
         draft.keep(line.tag, tuple([("a", text) for text in more[1:]]))
     draft.keep_rest(line, f"a{start}{end}")
+
+
+def _read_extended(draft: Draft, line: Line, written: str, used: str) -> None:
+    """EDTF (`1618~`, `161X`, `1618/1620`) and unknown digits of the year (`198-----`)."""
+    dating, fault = parse_date(written)
+    if dating.bounded and not fault:
+        draft.coded_date = dating
+        draft.keep_rest(line, used)
+    else:
+        draft.keep(line.tag, line.parts)
 
 
 def _iso(coded: str) -> str | None:

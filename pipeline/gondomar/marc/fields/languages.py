@@ -28,6 +28,12 @@ _NAMES = {
 _FILLERS = frozenset(
     ("en", "y", "e", "in", "and", "und", "et", "texto", "text", "escrito", "escrita", "carta")
 ) | {"idioma", "idiomas", "lengua", "version", "original", "v", "o", "written"}
+_PASSAGES = frozenset(
+    words(
+        "con una un alguna algunas algunos parte partes posdata postdata post scriptum párrafo "
+        "párrafos fragmento fragmentos pasajes frases notas with a some postscript passages notes"
+    )
+)
 _CODE = re.compile("[a-z]{3}")
 _CLAUSE_END = re.compile(r";|\bsubt", re.IGNORECASE)
 
@@ -74,7 +80,7 @@ def named_languages(note: str) -> list[str]:
         length = next((n for n in (3, 2, 1) if rest[:n] in _names()), 0)
         if length:
             tags.append(_names()[rest[:length]])
-        elif rest[0] not in _FILLERS:
+        elif rest[0] not in _FILLERS and not (tags and rest[0] in _PASSAGES):
             break
         rest = rest[length or 1 :]
     return tags

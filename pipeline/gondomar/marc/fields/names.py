@@ -8,6 +8,7 @@ from gondomar.marc.headings import heading_codes, split_heading
 from gondomar.marc.selection import Line
 from gondomar.marc.text import trim, unbracket, values, words
 from gondomar.model import Agent, Place, Term
+from gondomar.model.description import Work
 from gondomar.model.identifiers import slug
 from gondomar.profile.schema import Clue, Meaning, pattern
 
@@ -15,6 +16,7 @@ _KINDS = {"10": "org", "11": "meeting"}
 _FAMILY = re.compile(r"\b(famil[iy]a?|famille|familie|casa de|dynasty|dinastía)\b", re.IGNORECASE)
 _RELATORS = re.compile(r"\s*(?:[,;/]|\by\b|\band\b)\s*")
 _STATEMENTS = re.compile(r";|\.\s+(?=[^\s.:]+(?: [^\s.:]+){0,2} ?:)")
+_NEXT_FUNCTION = re.compile(r"(\b[A-ZÁ-Ú]\w+), (?=[a-zá-ú]{5}[^,:]*[,:]? [A-ZÁ-Ú]|\w+ ?:)")
 _QUALIFIER = re.compile(r"\s*\(.*?\)")
 _INVERTED = re.compile(
     r"(?P<name>[^,(]+), ?(?P<article>[EI]l|L[aeo]s?|[AO]s?|Els|Es|Sa|Ses|Den|De[r]?|Die|Das|Het"
@@ -34,6 +36,10 @@ def read_agent(draft: Draft, line: Line, meaning: Meaning) -> None:
     if not heading.name:
         draft.keep(line.tag, line.parts)
         return
+    name, _, last = heading.name.rpartition(", ")
+    if name and last.islower() and known_role(draft, last) in ("correspondent", "addressee"):
+        # The relator was typed without its subfield code.
+        heading, line = heading._replace(name=name), line._replace(parts=(*line.parts, ("e", last)))
     relator_code = "j" if line.tag[1:] == "11" else "e"
     kind = meaning.kind or _KINDS.get(line.tag[1:], "person")
     # IBERMARC gives first indicator 3 to a nobleman entered under his title, too.
@@ -47,6 +53,7 @@ def read_agent(draft: Draft, line: Line, meaning: Meaning) -> None:
     if heading.title:
         role = "subject" if meaning.role == "subject" else _work_role(draft)
         draft.terms.append(Term(heading.title, role, "title", refs=refs))
+        draft.works.append(Work(heading.title, (heading.name,)))
     if heading.subdivisions:
         draft.terms.append(Term(heading.whole, refs=refs))
     draft.keep_rest(line, heading_codes(line.tag) + relator_code + "014")
@@ -115,7 +122,7 @@ def _inferred(draft: Draft, clues: tuple[Clue, ...], name: str) -> list[str]:
     roles: list[str] = []
     for clue in clues:
         for text in draft.fields.select(clue.field):
-            for statement in _STATEMENTS.split(text):
+            for statement in _statements(text):
                 if (clue.field, statement) in seen or not pattern(clue.match).search(statement):
                     continue
                 seen.add((clue.field, statement))
@@ -129,6 +136,16 @@ def _inferred(draft: Draft, clues: tuple[Clue, ...], name: str) -> list[str]:
     return roles
 
 
+def _statements(text: str) -> list[str]:
+    """Also those that only a comma parts: `dirección, Ana Gil, guión, Luis Paz`."""
+    found: list[str] = []
+    for statement in _STATEMENTS.split(text):
+        # In "Ana Gil, directora" the function follows the name.
+        labelled = statement.lstrip()[:1].islower() or ":" in statement
+        found += _NEXT_FUNCTION.sub(r"\1;", statement).split(";") if labelled else [statement]
+    return found
+
+
 def read_term(draft: Draft, line: Line, meaning: Meaning) -> None:
     role, kind = meaning.role or "subject", meaning.kind or "subject"
     repeated = [part for part in line.parts if part[0] == "a"]
@@ -139,6 +156,7 @@ def read_term(draft: Draft, line: Line, meaning: Meaning) -> None:
         if name:
             refs = tuple(values(line.parts, "01"))
             draft.terms.append(Term(name, role, kind, refs=refs, supplied=name != heading))
+            draft.own_titles += [name] * (line.tag == "240")
     draft.keep_rest(line, ("a" if line.tag == "653" else heading_codes(line.tag)) + "01")
 
 
@@ -179,12 +197,16 @@ def direct_order(name: str) -> str:
     return f"{article}{joint}{found['name'].strip()}{found['rest'] or ''}"
 
 
+def is_nowhere(written: str) -> bool:
+    return _NOWHERE.fullmatch(unbracket(written).strip(" ,;:")) is not None
+
+
 @lru_cache(maxsize=1 << 12)
 def place_in(written: str, role: str) -> Place | None:
     """The place that a title, route or imprint words so; None for `s.l.` and its like."""
-    plain = unbracket(written)
-    if _NOWHERE.fullmatch(plain.strip(" ,;:")):
+    if is_nowhere(written):
         return None
+    plain = unbracket(written)
     return Place(
         direct_order(trim(plain)),
         role,

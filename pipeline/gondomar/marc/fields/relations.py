@@ -13,9 +13,10 @@ from gondomar.profile.schema import Meaning, pattern
 _IN = re.compile(r"^(?:en|in)\s*:\s*|^en\s+(?=\S*\d)", re.IGNORECASE)
 _DASHES = " .,;:-–—"
 _ITEM = r"(?:docs?|documentos?|cartas?|piezas?|n[úu]ms?|n[úu]mero|n\.?\s?[º°]|no|nr|item)\b[.\s]*"
-_ORDINAL = r"\d+(?:[\s.-]*(?:bis|ter|quater)\b|\s?[a-z]\b(?!\.\s*\d))?"
+_ORDINAL = r"\d+(?:[\s.-]*(?:bis|ter|quater)\b|[./]\d+\b|\s?[a-z]\b(?!\.?\s*\d))?"
 _NUMBER = re.compile(
-    rf"(?:^|(?<=[,;(])|(?<=\d[rv.] ))\s*(?:{_ITEM})+\[?(?P<number>{_ORDINAL}(?:-{_ORDINAL})?)\]?"
+    rf"(?:^|(?<=[,;(])|(?<=\d[rv.] ))\s*(?:{_ITEM})+"
+    rf"\[?(?P<number>{_ORDINAL}(?:(?:-| y ){_ORDINAL})?)\]?"
     r"|^\[?(?P<bare>\d+(?:\s?(?:bis|ter|quater))?)\]?$",
     re.IGNORECASE,
 )
@@ -25,6 +26,10 @@ _PLACE_IN_HOST = re.compile(
     re.IGNORECASE,
 )
 _SHELFMARK = re.compile(r"[\w.]+ ?/ ?\d+\S*")
+_ENCLOSED_SUFFIX = re.compile(r"(?<=\d) ?[(\[](bis|ter|quater)[)\]]", re.IGNORECASE)
+_TITLED_SHELFMARK = re.compile(
+    rf"(?P<title>\[.+\])[{_DASHES.replace('-', '')}-]+(?P<mark>{_SHELFMARK.pattern})"
+)
 _SUFFIX = re.compile(r"(?<=\d)[\s.-]*(?=bis|ter|quater)", re.IGNORECASE)
 
 
@@ -78,6 +83,8 @@ def _relation(line: Line) -> tuple[Relation, str]:
     cited = _IN.match(heading)
     heading = trim(_IN.sub("", heading).rstrip(" -–—"))
     title = trim(_IN.sub("", title).rstrip(" -–—"))
+    if not title and (both := _TITLED_SHELFMARK.fullmatch(heading)):
+        title, heading = both["title"], both["mark"]
     shelfmark = ""
     # The Real Biblioteca puts the shelfmark where MARC 21 has the host's author.
     numbered = any(map(str.isdigit, heading))
@@ -97,11 +104,14 @@ def _relation(line: Line) -> tuple[Relation, str]:
 def number_and_locus(where: str) -> tuple[str, str]:
     """`doc. 12 bis, ff. 3-4` gives `12 bis` and `ff. 3-4`."""
     where = trim(where.strip(" -–—"))
+    if "(" in where or "[" in where:
+        where = _ENCLOSED_SUFFIX.sub(r" \1", where)
     found = None if _SERIAL.match(where) else _NUMBER.search(where)
     if not found:
         return "", where
     rest = f"{where[: found.start()]} {where[found.end() :]}".strip(" .,;:()")
-    return _SUFFIX.sub(" ", found["number"] or found["bare"]).lower(), " ".join(rest.split())
+    number = _SUFFIX.sub(" ", found["number"] or found["bare"]).lower().replace(" y ", "-")
+    return number, " ".join(rest.split())
 
 
 def declares_bound_volume(draft: Draft) -> bool:

@@ -2,7 +2,9 @@
 
 import re
 
+from gondomar.dates import parse_date
 from gondomar.marc.draft import Draft
+from gondomar.marc.fields.names import direct_order, is_nowhere
 from gondomar.marc.selection import Line
 from gondomar.marc.text import balance, balance_all, trim, values
 from gondomar.model import Term
@@ -11,7 +13,10 @@ from gondomar.profile.schema import Meaning, pattern
 _TITLE_CODES = "abfgknps"
 _PUNCTUATION = ".,;:=/"
 _PARENTHESIS = re.compile(r"\(((?:[^()]|\([^()]*\))*)(?:\)|$)")
-_BARE_DATELINE = re.compile(r"(?P<title>\[.*?\])[.,] (?P<dateline>[^()]+)")
+_BARE_DATELINE = re.compile(r"(?P<title>\[.*?\])[.,] (?P<dateline>[^()]+)\)?")
+_SPLIT_DATELINE = re.compile(
+    r"(\[[^()]*\]\.?) \(([A-ZÁ-Ú\[][^()\d]*)\)[,.]? \(?([\[\dIVX][^()]*)\)?"
+)
 _MONTH = (
     r"(?:enero|febrero|marzo|abril|mayo|junio|julio|agosto|sep?tiembre|octubre|noviembre|diciembre"
     r"|ene|feb|mar|abr|may|jun|jul|ago|sept?|oct|nov|dic|xbre|january|february|march|april|june"
@@ -29,6 +34,11 @@ _DATE = re.compile(
     rf"(?:[\s,\[\]?-]|de\b)*(?:\d|s\.\s?a|{_MONTH})|(?:(?<=, )|^){_MONTH}\]?$)",
     re.IGNORECASE,
 )
+_OCCASION = re.compile(
+    r"\[?(?:(?:día|víspera|noche|fiesta|octava)s? de|hoy|pascua|navidad|nochebuena|cuaresma)\b",
+    re.IGNORECASE,
+)
+_UNFINISHED = re.compile(r"\b(?:del?|al?|of|por)$")
 _NEITHER = re.compile(r"s\.\s?l\.\s?n[.i]\s?[adf]\.?", re.IGNORECASE)
 _YEAR = re.compile(r"\d{4}|\d\d[\d-]-|\bs\.\s?[adf]\b", re.IGNORECASE)
 
@@ -50,6 +60,7 @@ def read_title(draft: Draft, line: Line, meaning: Meaning) -> None:
         proper = _without_brackets(trim(" ".join(values(line.parts, "a")).rstrip("[ ")))
         if proper:
             draft.terms.append(Term(proper, meaning.role, "title"))
+            draft.own_titles.append(proper)
     draft.keep_rest(line, _TITLE_CODES + "ch")
 
 
@@ -70,11 +81,15 @@ def _whole(line: Line) -> str:
 
 def _take_dateline(draft: Draft, title: str) -> str:
     """The title without its dateline, which goes to the draft."""
+    if ")" in title and (mended := _SPLIT_DATELINE.fullmatch(title)) and _YEAR.search(mended[3]):
+        title = f"{mended[1]} ({mended[2]}, {mended[3]})"
     for found in reversed(list(_PARENTHESIS.finditer(title))):
         before, after = title[: found.start()].rstrip(), title[found.end() :]
         place, date = split_dateline(found[1])
         if pattern(draft.profile.letters.copy).search(found[0]):
             continue
+        if draft.title_date and place[:1].islower():
+            continue  # "$f1618-1620$g(bulk 1619)"
         follows_title = before.startswith("[") and before.rstrip(".,").endswith("]")
         ends_title = not after.strip(" ].")
         if follows_title and "]" not in after:
@@ -109,9 +124,10 @@ def split_dateline(text: str) -> tuple[str, str]:
     """`[Toro, 1598-1599]` gives `[Toro]` and `[1598-1599]`. Either may be empty."""
     text = _NEITHER.sub("s.l., s.d.", text).strip()
     found = _DATE.search(text)
-    if not found:
+    start = _date_start(text, found.start() if found else len(text))
+    if start == len(text):
         return text, ""
-    place, date = balance_all([text[: found.start()].rstrip(" ,;"), text[found.start() :]])
+    place, date = balance_all([text[:start].rstrip(" ,;"), text[start:]])
     if not date.strip("[]")[:1].isdigit() or "," not in date:
         return place, date
     # The other order: "(12-V-1600, Madrid)".
@@ -119,6 +135,25 @@ def split_dateline(text: str) -> tuple[str, str]:
     if not place and last.strip(" [")[:1].isupper() and not _DATE.search(last):
         date, place = balance_all([first, last.strip()])
     return place, date
+
+
+def _date_start(text: str, start: int) -> int:
+    """Move the cut back over words that are the date's: `Toro, [ant. a 1603]`, `Pascua de 1603`."""
+    head = text[:start].rstrip(" ,;")
+    parted = "," in text[len(head) : start]
+    last = head.rpartition(",")[2].lstrip()
+    if not last or (parted and last == head):
+        return start
+    earlier = len(head) - len(last)
+    if _OCCASION.match(last):
+        return earlier
+    if parted or (last.istitle() and direct_order(head) != head):
+        return start
+    if start == len(text):
+        return earlier if re.search(r"\d{4}", last) else start
+    dating, fault = parse_date(balance(text[earlier:]))
+    understood = not fault and dating.bounded and not is_nowhere(last)
+    return earlier if understood or _UNFINISHED.search(last) else start
 
 
 def _without_brackets(title: str) -> str:
