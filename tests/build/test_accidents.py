@@ -40,7 +40,7 @@ def wait_until(condition):
 
 
 def under_way(build, output):
-    wait_until(lambda: (output / "documents").exists() or build.poll() is not None)
+    wait_until(lambda: (output / "documents/syn-1-3").exists() or build.poll() is not None)
     assert build.poll() is None, build.stderr.read()
 
 

@@ -52,8 +52,7 @@ def test_a_save_shows_and_a_broken_file_keeps_its_page(browser, preview, name):
         write(corpus, {f"pages/{name}.md": "# Testigo"})
         while get(address, f"/pages/{name}/")[0] != 200:
             page.wait_for_timeout(100)
-        page.reload()
-        expect(text).to_contain_text("Recién guardada.")
+        assert "Recién guardada." in get(address, f"/documents/{name}/")[1].decode()
 
         write(corpus, {file: tei("<p>Ya enmendada.</p>")})
         expect(text).to_contain_text("Ya enmendada.", **PATIENCE)

@@ -4,10 +4,22 @@ import os
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import Executor, Future
-from typing import Any, cast
+from concurrent.futures import BrokenExecutor, Executor, Future
+from functools import partial
+from queue import SimpleQueue
+from typing import Any, NamedTuple, cast
 
 from gondomar.model import UsageError
+
+_TRIES = 3
+_CLUSTER_WINDOW = 1000
+
+
+class _Call(NamedTuple):
+    function: Callable[..., bytes]
+    arguments: Callable[[], tuple[object, ...]]
+    result: Future[bytes]
+    tries: int = 1
 
 
 class Workers:
@@ -18,24 +30,24 @@ class Workers:
             raise UsageError(f"--jobs is {jobs}. Give 1 or more.")
         self.jobs = jobs or _cores()
         self._client = _connect(scheduler) if scheduler else None
-        self._pool: Executor | None = None
+        self._feeder: _Feeder | None = None
 
     def wanted(self, seconds: float) -> bool:
         """Whether work of about this length should leave the present process."""
         if self._client:
             return True
-        return self.jobs > 1 and seconds > (0.05 if self._pool else 1.0)
+        return self.jobs > 1 and seconds > (0.05 if self._feeder else 1.0)
 
-    def submit(self, function: Callable[..., bytes], *arguments: object) -> Future[bytes]:
-        if self._pool is None:
-            self._pool = self._start()
-        try:
-            return self._pool.submit(function, *arguments)
-        except RuntimeError:
-            # A worker has died and taken the pool with it.
-            self._pool.shutdown(wait=False)
-            self._pool = self._start()
-            return self._pool.submit(function, *arguments)
+    def submit(
+        self, function: Callable[..., bytes], arguments: Callable[[], tuple[object, ...]]
+    ) -> Future[bytes]:
+        """The arguments are made when a worker is nearly free, so few are in memory at once."""
+        if self._feeder is None:
+            window = _CLUSTER_WINDOW if self._client else 4 * self.jobs
+            self._feeder = _Feeder(self._start, self._end, window)
+        call = _Call(function, arguments, Future())
+        self._feeder.calls.put(call)
+        return call.result
 
     def _start(self) -> Executor:
         if self._client:
@@ -47,18 +59,74 @@ class Workers:
         pool = ProcessPoolExecutor(self.jobs, initializer=_follow, initargs=(os.getpid(),))
         return cast(Executor, pool)
 
+    def _end(self, pool: Executor) -> None:
+        if self._client:
+            pool.shutdown(wait=False)
+        else:
+            cast(Any, pool).shutdown(wait=True, kill_workers=True)
+
     def stop(self) -> None:
         """Abandon whatever is under way."""
-        if self._pool and self._client:
-            self._pool.shutdown(wait=False)
-        elif self._pool:
-            cast(Any, self._pool).shutdown(wait=True, kill_workers=True)
-        self._pool = None
+        feeder, self._feeder = self._feeder, None
+        if feeder:
+            feeder.stop()
 
     def close(self) -> None:
         self.stop()
         if self._client:
             self._client.close()
+
+
+class _Feeder:
+    """A thread that keeps a pool a few calls ahead, and calls again what a lost worker had."""
+
+    def __init__(
+        self, start: Callable[[], Executor], end: Callable[[Executor], None], window: int
+    ) -> None:
+        self.calls: SimpleQueue[_Call | None] = SimpleQueue()
+        self._start, self._end = start, end
+        self._room = threading.Semaphore(window)
+        self._stopped = False
+        self._pool = start()
+        self._thread = threading.Thread(target=self._feed, daemon=True)
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._stopped = True
+        self.calls.put(None)
+        self._room.release()
+        self._thread.join()
+        self._end(self._pool)
+
+    def _feed(self) -> None:
+        while (call := self.calls.get()) and self._room.acquire() and not self._stopped:
+            try:
+                self._send(call).add_done_callback(partial(self._settle, call))
+            except Exception as error:
+                self._room.release()
+                call.result.set_exception(error)
+
+    def _send(self, call: _Call) -> Future[bytes]:
+        try:
+            return self._pool.submit(call.function, *call.arguments())
+        except BrokenExecutor:
+            self._end(self._pool)
+            self._pool = self._start()
+            return self._pool.submit(call.function, *call.arguments())
+
+    def _settle(self, call: _Call, done: Future[bytes]) -> None:
+        self._room.release()
+        error = BrokenExecutor() if done.cancelled() else done.exception()
+        lost = isinstance(error, BrokenExecutor) or type(error).__name__ == "KilledWorker"
+        if error is None:
+            call.result.set_result(done.result())
+        elif not lost or self._stopped:
+            call.result.set_exception(error)
+        elif call.tries < _TRIES:
+            self.calls.put(call._replace(tries=call.tries + 1))
+        else:
+            advice = "They may be short of memory: build again with fewer --jobs."
+            call.result.set_exception(UsageError(f"Workers were lost {_TRIES} times. {advice}"))
 
 
 def _cores() -> int:

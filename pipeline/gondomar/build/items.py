@@ -58,7 +58,7 @@ def _records(
     return Records(tei, files, diagnostics)
 
 
-def document(workshop: "Workshop", payload: bytes) -> Steps:
+def document(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
     job = _DOCUMENT.decode(payload)
     item, renderer = job.document, workshop.renderer
     source, includes = _source(workshop, job)
@@ -82,7 +82,7 @@ def document(workshop: "Workshop", payload: bytes) -> Steps:
     return Product(files, diagnostics, findings, read=includes)
 
 
-def volume(workshop: "Workshop", payload: bytes) -> Steps:
+def volume(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
     job = msgspec.msgpack.decode(payload, type=VolumeJob)
     item, edition, renderer = job.volume, workshop.edition, workshop.renderer
     root = encode_volume(item, job.documents, edition)
@@ -95,7 +95,7 @@ def volume(workshop: "Workshop", payload: bytes) -> Steps:
     return Product(files, diagnostics, Findings(renderer.extract(root)))
 
 
-def document_records(workshop: "Workshop", payload: bytes) -> Steps:
+def document_records(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
     """What `check` does in place of `document`."""
     job = _DOCUMENT.decode(payload)
     root = encode_document(job.document, workshop.edition, _source(workshop, job)[0])
@@ -103,7 +103,7 @@ def document_records(workshop: "Workshop", payload: bytes) -> Steps:
     return Product(diagnostics=records.diagnostics)
 
 
-def volume_records(workshop: "Workshop", payload: bytes) -> Steps:
+def volume_records(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
     job = msgspec.msgpack.decode(payload, type=VolumeJob)
     root = encode_volume(job.volume, job.documents, workshop.edition)
     records = yield from _records(workshop, job.volume, root)

@@ -7,7 +7,7 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from gondomar.build.digests import digest, encode
+from gondomar.build.digests import digest
 from gondomar.build.runner import Runner
 from gondomar.build.tasks import Task
 from gondomar.model import Catalogue, Description, Document, Location, Volume
@@ -81,7 +81,7 @@ class ItemTasks:
 
     def _document(self, document: Document) -> Task:
         name, file = document.id, document.transcription
-        payload = encode(DocumentJob(document, self._around[name], self._targets.get(name, {})))
+        payload = DocumentJob(document, self._around[name], self._targets.get(name, {}))
         key = digest(self._salt, payload, file and self._sources.content(file))
         seconds = 0.002 + (self._sources.size(file) * 5e-7 if file else 0)
         where = Location(file, None, document.location.record) if file else document.location
@@ -89,7 +89,7 @@ class ItemTasks:
 
     def _volume(self, volume: Volume) -> Task:
         parts = self._catalogue.contents(volume)
-        payload = encode(VolumeJob(volume, parts, self._around[volume.id]))
+        payload = VolumeJob(volume, parts, self._around[volume.id])
         key, seconds = digest(self._salt, payload), 0.005 + 0.0004 * len(parts)
         return Task(f"volume {volume.id}", "items.volume", payload, key, seconds, volume.location)
 

@@ -44,7 +44,7 @@ def read_corpus(runner: Runner, profile: bytes) -> Material:
     texts = _xml_tasks(runner, "transcriptions", "reading.transcription", checks)
     registers = _xml_tasks(runner, "registers", "reading.register", checks)
     images = [
-        Task(f"read {file}", "reading.image", file.encode(), key, 0.003, Location(file))
+        Task(f"read {file}", "reading.image", file, key, 0.003, Location(file))
         for file in sources.within("images")
         for key in [digest(digests.product(), sources.content(file))]
     ]
@@ -81,7 +81,7 @@ def _xml_tasks(runner: Runner, folder: str, function: str, salt: bytes) -> list[
     for file in sources.within(folder):
         if file.lower().endswith(_XML):
             key, cost = digest(salt, sources.content(file)), 0.001 + sources.size(file) * 2e-7
-            tasks.append(Task(f"read {file}", function, file.encode(), key, cost, Location(file)))
+            tasks.append(Task(f"read {file}", function, file, key, cost, Location(file)))
         elif not file.lower().endswith(_COMPANIONS):
             sources.diagnostics.append(
                 Location(file).warning(
@@ -133,35 +133,37 @@ class _Catalogue:
             if isinstance(batch, Diagnostic):
                 split.diagnostics.append(batch)
                 continue
-            name, payload = f"read {file} #{len(split.keys)}", encode(batch)
-            split.keys.append(digest(self._salt, payload))
-            cost = len(payload) * 8e-7
-            yield Task(name, "reading.records", payload, split.keys[-1], cost, Location(file))
+            name, content = f"read {file} #{len(split.keys)}", encode(batch)
+            split.keys.append(digest(self._salt, content))
+            cost = len(content) * 8e-7
+            yield Task(name, "reading.records", batch, split.keys[-1], cost, Location(file))
 
     def reading(self) -> Reading:
         whole = Reading()
         for file, split in self._splits.items():
             whole.diagnostics += split.diagnostics
             for index in range(len(split.keys)):
-                if value := self._runner.outcomes[f"read {file} #{index}"].value:
-                    whole.extend(msgspec.msgpack.decode(value, type=Reading))
+                outcome = self._runner.outcomes[f"read {file} #{index}"]
+                if outcome.value:
+                    whole.extend(msgspec.msgpack.decode(outcome.value, type=Reading))
+                    outcome.value = b""
         return whole
 
 
-def records(workshop: "Workshop", payload: bytes) -> Product:
+def records(workshop: "Workshop", payload: msgspec.Raw) -> Product:
     from gondomar.marc.formats import Batch
     from gondomar.marc.read import read_batch
 
     return Product(value=read_batch(msgspec.msgpack.decode(payload, type=Batch), workshop.profile))
 
 
-def transcription(workshop: "Workshop", payload: bytes) -> Steps:
+def transcription(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
     from gondomar.render.text import unhandled
     from gondomar.tei.facsimile import image_references
     from gondomar.tei.parse import parse_tei
     from gondomar.tei.read import read_transcription
 
-    file = payload.decode()
+    file = msgspec.msgpack.decode(payload, type=str)
     parsed = parse_tei(workshop.corpus, file)
     diagnostics, text = list(parsed.diagnostics), _Text(None, ())
     yield
@@ -172,16 +174,16 @@ def transcription(workshop: "Workshop", payload: bytes) -> Steps:
         if found:
             diagnostics += workshop.validator.transcription(parsed.root, file)
             yield
-            diagnostics += unhandled(parsed.root, file)
+            diagnostics += unhandled(parsed.root, file, workshop.corpus / "theme")
             text = _Text(found, image_references(parsed.root))
     return Product(diagnostics=diagnostics, value=text, read=parsed.includes)
 
 
-def register(workshop: "Workshop", payload: bytes) -> Product:
+def register(workshop: "Workshop", payload: msgspec.Raw) -> Product:
     from gondomar.tei.parse import parse_tei
     from gondomar.tei.registers import read_register
 
-    file = payload.decode()
+    file = msgspec.msgpack.decode(payload, type=str)
     parsed = parse_tei(workshop.corpus, file)
     diagnostics = list(parsed.diagnostics)
     authorities: list[Authority] = []
@@ -191,8 +193,8 @@ def register(workshop: "Workshop", payload: bytes) -> Product:
     return Product(diagnostics=diagnostics, value=authorities, read=parsed.includes)
 
 
-def image(workshop: "Workshop", payload: bytes) -> Product:
+def image(workshop: "Workshop", payload: msgspec.Raw) -> Product:
     from gondomar.iiif.probe import probe
 
-    found, diagnostics = probe(workshop.corpus, payload.decode())
+    found, diagnostics = probe(workshop.corpus, msgspec.msgpack.decode(payload, type=str))
     return Product(diagnostics=diagnostics, value=found)

@@ -1,7 +1,7 @@
 """Runs the tasks that the cache cannot answer for."""
 
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from concurrent.futures import Future, as_completed
 from typing import TypeVar
 
 import msgspec
@@ -11,16 +11,16 @@ from gondomar.build.cache import Cache
 from gondomar.build.digests import encode
 from gondomar.build.executors import Workers
 from gondomar.build.sources import Sources
-from gondomar.build.tasks import Outcome, Product, Setting, Task, deliver, perform
-from gondomar.model import Diagnostic, UsageError
+from gondomar.build.tasks import Outcome, Setting, Task, pack, perform
+from gondomar.model import Diagnostic
 
 T = TypeVar("T")
 
+Files = Iterable[tuple[str, bytes]]
 Progress = Callable[[str, int, int], None]
 """Told a stage's name, the tasks done and the tasks to do; possibly from another thread."""
 
 _BATCH_SECONDS = 0.3
-_TRIES = 3
 
 
 class Runner:
@@ -77,11 +77,17 @@ class Runner:
     def run(self, stage: str, tasks: Iterable[Task]) -> None:
         self.start(stage, tasks).finish()
 
-    def here(self, name: str, key: bytes, make: Callable[[], Product]) -> None:
-        """A task that needs the whole catalogue, and so is not worth sending elsewhere."""
-        if not self.recall(name, key):
-            writer = files.Writer(self.setting.output, self.setting.work)
-            self.record([(name, key)], deliver(self.setting.output, writer, [make()]))
+    def here(self, name: str, key: bytes, made: Files) -> None:
+        """Files that need the whole catalogue, and so are not worth sending for elsewhere."""
+        if self.recall(name, key):
+            return
+        writer, paths = files.Writer(self.setting.output, self.setting.work), []
+        for path, content in made:
+            writer.announce([path])
+            writer.write({path: content})
+            paths.append(path)
+        outcome = Outcome(paths, files.stamp(self.setting.output, paths), [], b"")
+        self.record([(name, key)], [outcome])
 
     def record(self, tasks: list[tuple[str, bytes]], outcomes: list[Outcome]) -> None:
         rows = []
@@ -121,38 +127,26 @@ class Stage:
         self._setting = encode(runner.setting)
         self._total = len(tasks)
         self._done = 0
-        self._waiting = list(_batches(tasks))
-        self._running: dict[Future[bytes], tuple[list[Task], int]] = {}
+        self._batches = list(_batches(tasks))
+        self._running: dict[Future[bytes], list[Task]] = {}
         self._advance(0)
         self.elsewhere = runner.workers.wanted(sum(task.seconds for task in tasks))
-        if self.elsewhere:
-            for batch in self._waiting:
-                self._submit(batch, 1)
-            self._waiting = []
+        while self.elsewhere and self._batches:
+            self._submit(self._batches.pop(0))
 
     def finish(self) -> None:
-        while self._waiting:
-            batch = self._waiting.pop()
-            self._accept(batch, perform(self._setting, encode(batch)))
+        while self._batches:
+            batch = self._batches.pop(0)
+            self._accept(batch, perform(self._setting, pack(batch)))
             self._advance(len(batch))
-        while self._running:
-            for future in wait(self._running, return_when=FIRST_COMPLETED).done:
-                batch, tries = self._running.pop(future)
-                if not _lost(future):
-                    self._accept(batch, future.result())
-                elif tries < _TRIES:
-                    self._submit(batch, tries + 1)
-                else:
-                    raise UsageError(
-                        f"Workers were lost {_TRIES} times, last near {batch[0].name}. "
-                        "They may be short of memory: build again with fewer --jobs."
-                    )
+        for future in as_completed(self._running):
+            self._accept(self._running.pop(future), future.result())
 
-    def _submit(self, batch: list[Task], tries: int) -> None:
-        future = self._runner.workers.submit(perform, self._setting, encode(batch))
-        self._running[future] = (batch, tries)
-        size = len(batch)
-        future.add_done_callback(lambda done: self._advance(0 if _lost(done) else size))
+    def _submit(self, batch: list[Task]) -> None:
+        setting, size = self._setting, len(batch)
+        future = self._runner.workers.submit(perform, lambda: (setting, pack(batch)))
+        self._running[future] = batch
+        future.add_done_callback(lambda _: self._advance(size))
 
     def _accept(self, batch: list[Task], result: bytes) -> None:
         outcomes = msgspec.msgpack.decode(result, type=list[Outcome])
@@ -162,13 +156,6 @@ class Stage:
         self._done += count
         if self._total:
             self._runner.progress(self._name, self._done, self._total)
-
-
-def _lost(future: Future[bytes]) -> bool:
-    if future.cancelled():
-        return True
-    error = future.exception()
-    return isinstance(error, BrokenExecutor) or type(error).__name__ == "KilledWorker"
 
 
 def _batches(tasks: list[Task]) -> Iterator[list[Task]]:

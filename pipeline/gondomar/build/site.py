@@ -12,10 +12,11 @@ from msgspec.structs import replace
 from gondomar.build import digests
 from gondomar.build.digests import digest, encode
 from gondomar.build.jobs import Findings
-from gondomar.build.runner import Runner, Stage
-from gondomar.build.tasks import Product, Task
+from gondomar.build.runner import Files, Runner, Stage
+from gondomar.build.tasks import Pickled, Product, Task
 from gondomar.model import Catalogue, Description, paths
 from gondomar.profile import Profile
+from gondomar.render.assets import assets
 from gondomar.render.pages import Page
 from gondomar.render.prose import Prose
 from gondomar.render.search import passages
@@ -50,31 +51,26 @@ class Site:
         """The exports and the search page's tables, here, while the workers do the documents."""
         catalogue, edition, runner = self._catalogue, self._edition, self._runner
 
-        def exports() -> Product:
+        # Each is a generator, so nothing is done, or even imported, for files that are up to date.
+        def exports() -> Files:
             from gondomar.export.exchange import catalogue_files
 
-            return Product(dict(catalogue_files(catalogue, edition)))
+            yield from catalogue_files(catalogue, edition)
 
-        def names() -> Product:
+        def names() -> Files:
             from gondomar.export.exchange import name_files
 
-            return Product(dict(name_files(catalogue, edition)))
+            yield from name_files(catalogue, edition)
 
-        def tables() -> Product:
-            return Product(
-                dict(chain(card_files(catalogue, edition), fact_files(catalogue, edition)))
-            )
+        def static() -> Files:
+            yield from assets(runner.sources.corpus).items()
 
-        def static() -> Product:
-            from gondomar.render.assets import assets
-
-            return Product(assets(runner.sources.corpus))
-
-        runner.here("exports", self._described, exports)
-        runner.here("exports of names", self._named, names)
+        runner.here("exports", self._described, exports())
+        runner.here("exports of names", self._named, names())
+        tables = chain(card_files(catalogue, edition), fact_files(catalogue, edition))
         runner.here("search tables", self._described, tables)
         own = runner.sources.digest(*runner.sources.within("pages"))
-        runner.here("static files", digest(runner.setting.looks, own), static)
+        runner.here("static files", digest(runner.setting.looks, own), static())
 
     def start_text_search(self, findings: dict[str, Findings]) -> Stage:
         catalogue = self._catalogue
@@ -88,7 +84,7 @@ class Site:
             len(catalogue.documents) + len(catalogue.volumes),
             len(catalogue.documents),
         )
-        self._runner.here("search contents", digest(content), lambda: Product({path: content}))
+        self._runner.here("search contents", digest(content), [(path, content)])
         return self._runner.start("Indexing transcriptions", map(_shard_task, shards))
 
     def start_pages(self, findings: dict[str, Findings], prose: Sequence[Prose]) -> Stage:
@@ -101,9 +97,9 @@ class Site:
 
             pages = plan(catalogue, edition, self._profile, extracted, prose)
             for each in chain(pages, search_pages(edition), data_pages(catalogue, edition)):
-                name, key = f"page {each.path}", digest(runner.setting.looks, each)
-                payload = b"" if runner.recall(name, key) else pickle.dumps(each)
-                yield Task(name, "site.page", payload, key, 0.0004 + len(payload) * 1e-7)
+                content = encode(each)
+                key, seconds = digest(runner.setting.looks, content), 0.0004 + len(content) * 5e-8
+                yield Task(f"page {each.path}", "site.page", Pickled(each), key, seconds)
 
         key = digest(self._named, extracted, prose)
         return runner.start("Writing indexes", runner.unless_known("pages", key, tasks))
@@ -128,10 +124,12 @@ def _keys(catalogue: Catalogue, looks: bytes) -> tuple[bytes, bytes]:
 def _shard_task(shard: Shard) -> Task:
     payload = encode(shard)
     key, seconds = digest(digests.product(), payload), 0.1 + len(payload) * 6e-7
-    return Task(f"search index {shard.name}", "site.search_index", payload, key, seconds)
+    return Task(
+        f"search index {shard.name}", "site.search_index", msgspec.Raw(payload), key, seconds
+    )
 
 
-def search_index(workshop: "Workshop", payload: bytes) -> Product:
+def search_index(workshop: "Workshop", payload: msgspec.Raw) -> Product:
     scratch = workshop.writer.scratch()
     try:
         return Product(index_files(msgspec.msgpack.decode(payload, type=Shard), scratch))
@@ -139,7 +137,6 @@ def search_index(workshop: "Workshop", payload: bytes) -> Product:
         shutil.rmtree(scratch, ignore_errors=True)
 
 
-def page(workshop: "Workshop", payload: bytes) -> Product:
-    # The payload comes straight from this build's own process, and is never read from the cache.
-    wanted: Page = pickle.loads(payload)
+def page(workshop: "Workshop", payload: msgspec.Raw) -> Product:
+    wanted: Page = pickle.loads(msgspec.msgpack.decode(payload, type=bytes))
     return Product({wanted.path: workshop.renderer.page(wanted)})

@@ -16,7 +16,7 @@ from gondomar.build.results import Counts, Report
 from gondomar.build.runner import Progress, Runner
 from gondomar.build.site import Site
 from gondomar.build.sources import Sources
-from gondomar.build.tasks import Outcome, Product, Setting, Task
+from gondomar.build.tasks import Outcome, Setting, Task
 from gondomar.build.tiling import tile_scans
 from gondomar.build.workshop import Workshop
 from gondomar.edition import Edition
@@ -42,7 +42,9 @@ class Pipeline:
     ) -> None:
         self.edition = edition
         self.profile = profile
-        schemas = sources.digest(*sources.schemas)
+        # An element that the theme has a template for is not reported as unhandled.
+        stylesheets = [file for file in sources.within("theme") if file.startswith("theme/xslt/")]
+        schemas = sources.digest(*sources.schemas, *stylesheets)
         checks = digest(digests.product(), edition.schema, edition.rules, schemas)
         setting = Setting(str(sources.corpus), edition, uuid.uuid4().hex, checks=checks)
         self.runner = Runner(setting, sources, cache, workers, progress)
@@ -56,6 +58,9 @@ class Pipeline:
         self.material = read_corpus(self.runner, digest(self.profile))
         self.linked = link_corpus(self.material, self.edition)
         self.catalogue = self.linked.catalogue
+        # Linking has copied the descriptions, which are most of a large build's memory.
+        self._published = len(self.material.reading.documents)
+        self.material.reading.documents.clear()
         self._prose, found = read_pages(sources.corpus, self.edition)
         drawn = tuple([file for page in self._prose for file in page.includes])
         self.runner.outcomes["read pages"] = Outcome([], 0, found, b"", drawn)
@@ -90,9 +95,7 @@ class Pipeline:
             stage.finish()
         report = self.report()
         listing = as_json(report.diagnostics).encode()
-        runner.here(
-            "diagnostics", digest(listing), lambda: Product({"data/diagnostics.json": listing})
-        )
+        runner.here("diagnostics", digest(listing), [("data/diagnostics.json", listing)])
         return report
 
     def validate(self) -> Report:
@@ -122,7 +125,6 @@ class Pipeline:
     def _counts(self) -> Counts:
         catalogue, reading = self.catalogue, self.material.reading
         documents, volumes = catalogue.documents.values(), catalogue.volumes.values()
-        published = len(reading.documents)
         return Counts(
             documents=len(documents),
             volumes=len(volumes),
@@ -130,7 +132,7 @@ class Pipeline:
             scans=len({scan.id for item in (*documents, *volumes) for scan in item.scans}),
             entries=len(catalogue.entries),
             records=reading.records,
-            records_published=published,
+            records_published=self._published,
             authority_records=self.material.authority_records,
             records_set_aside=reading.set_aside,
             records_unreadable=reading.unreadable,

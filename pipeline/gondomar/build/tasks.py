@@ -1,6 +1,7 @@
 """The unit of work: a pure function of its payload, cached by content and run anywhere."""
 
 import gc
+import pickle
 import threading
 from collections.abc import Callable, Generator, Mapping, Sequence
 from functools import cache
@@ -8,7 +9,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 import msgspec
-from msgspec import Struct
+from msgspec import Raw, Struct
 
 from gondomar.build import files
 from gondomar.build.digests import encode
@@ -41,12 +42,34 @@ class Task(Struct, frozen=True, gc=False):
     """The same from build to build, for the same piece of the edition."""
     function: str
     """`module.function` within this package, taking a `Workshop` and the payload."""
-    payload: bytes
+    payload: object
+    """Whatever msgpack can hold, or a `Pickled`. It is encoded only when its batch is sent."""
     key: bytes
     """A digest of all that the result depends on."""
     seconds: float = 0.002
     """A rough cost, for sharing out the work."""
     location: Location = Location()
+
+
+class Received(Task, frozen=True, gc=False):
+    """A task as a worker has it. Its function knows the payload's type."""
+
+    payload: Raw
+
+
+class Pickled:
+    """A payload with no fixed type. Pickles go to workers, and are never stored."""
+
+    def __init__(self, value: object) -> None:
+        self.value = value
+
+
+def pack(tasks: Sequence[Task]) -> bytes:
+    return msgspec.msgpack.encode(tasks, enc_hook=lambda pickled: pickle.dumps(pickled.value))
+
+
+def unpack(tasks: bytes) -> list[Received]:
+    return msgspec.msgpack.decode(tasks, type=list[Received])
 
 
 class Product(Struct):
@@ -74,7 +97,7 @@ class Outcome(Struct, array_like=True, gc=False):
 
 
 Steps = Generator[None, None, Product]
-Function = Callable[["Workshop", bytes], Product | Steps]
+Function = Callable[["Workshop", Raw], Product | Steps]
 
 # A Dask worker has several threads, and validators keep their last errors in themselves.
 ONE_AT_A_TIME = threading.Lock()
@@ -89,15 +112,14 @@ def perform(setting: bytes, tasks: bytes) -> bytes:
         gc.disable()
         try:
             workshop = workshop_for(setting)
-            batch = msgspec.msgpack.decode(tasks, type=list[Task])
-            products = attempt(workshop, batch)
+            products = attempt(workshop, unpack(tasks))
             return encode(deliver(workshop.setting.output, workshop.writer, products))
         finally:
             if collecting:
                 gc.enable()
 
 
-def attempt(workshop: "Workshop", tasks: Sequence[Task]) -> list[Product]:
+def attempt(workshop: "Workshop", tasks: Sequence[Received]) -> list[Product]:
     """The tasks' products, made in step.
 
     A function may be a generator that yields between its steps. Taking all the tasks through one
@@ -115,7 +137,7 @@ def attempt(workshop: "Workshop", tasks: Sequence[Task]) -> list[Product]:
     return [products[index] for index in range(len(tasks))]
 
 
-def _guarded(workshop: "Workshop", task: Task) -> Steps:
+def _guarded(workshop: "Workshop", task: Received) -> Steps:
     """Whatever goes wrong with a task costs that task alone."""
     try:
         made = _function(task.function)(workshop, task.payload)

@@ -7,7 +7,7 @@ import msgspec
 from msgspec.structs import replace
 
 from gondomar.build import digests, files
-from gondomar.build.digests import digest, encode
+from gondomar.build.digests import digest
 from gondomar.build.runner import Runner
 from gondomar.build.tasks import Product, Task
 from gondomar.model import Catalogue, Description, Location, Scan, paths
@@ -33,7 +33,7 @@ def tile_scans(runner: Runner, catalogue: Catalogue) -> Catalogue:
     runner.run(
         "Describing scans",
         [
-            Task(f"service of {name}", "tiling.service", encode(scan), digest(salt, scan), 0.0002)
+            Task(f"service of {name}", "tiling.service", scan, digest(salt, scan), 0.0002)
             for name, scan in scans.items()
             if name not in damaged
         ],
@@ -50,9 +50,7 @@ def tile_scans(runner: Runner, catalogue: Catalogue) -> Catalogue:
 def _tiles_task(runner: Runner, scan: Scan) -> Task:
     key = digest(digests.tiler(), scan, runner.sources.content(scan.file or ""))
     seconds = 0.02 + scan.width * scan.height * 3e-8
-    return Task(
-        f"tiles of {scan.id}", "tiling.tiles", encode(scan), key, seconds, Location(scan.file)
-    )
+    return Task(f"tiles of {scan.id}", "tiling.tiles", scan, key, seconds, Location(scan.file))
 
 
 def _without(damaged: set[str], items: dict[str, D]) -> dict[str, D]:
@@ -62,7 +60,7 @@ def _without(damaged: set[str], items: dict[str, D]) -> dict[str, D]:
     }
 
 
-def tiles(workshop: "Workshop", payload: bytes) -> Product:
+def tiles(workshop: "Workshop", payload: msgspec.Raw) -> Product:
     from gondomar.iiif.tiles import cut
 
     scan = msgspec.msgpack.decode(payload, type=Scan)
@@ -78,7 +76,7 @@ def tiles(workshop: "Workshop", payload: bytes) -> Product:
     return Product(diagnostics=diagnostics, placed=[folder] if moved else [])
 
 
-def service(workshop: "Workshop", payload: bytes) -> Product:
+def service(workshop: "Workshop", payload: msgspec.Raw) -> Product:
     from gondomar.iiif.service import info_json
 
     scan = msgspec.msgpack.decode(payload, type=Scan)

@@ -16,7 +16,7 @@ from gondomar.build.executors import Workers
 from gondomar.build.results import Report
 from gondomar.build.run import Build
 from gondomar.build.runner import Progress
-from gondomar.build.tasks import ONE_AT_A_TIME, Setting, Task, attempt
+from gondomar.build.tasks import ONE_AT_A_TIME, Received, Setting, Task, attempt, pack, unpack
 from gondomar.build.workshop import Workshop
 from gondomar.edition import load_edition
 from gondomar.model import Diagnostic, Location, UsageError, paths
@@ -27,7 +27,7 @@ from gondomar.validate.report import settle
 class Built(Struct):
     report: Report
     setting: Setting
-    tasks: dict[str, Task]
+    tasks: dict[str, Received]
     """The work on each transcribed document, by its transcription."""
 
 
@@ -42,7 +42,8 @@ def build_once(corpus: Path, output: Path, sweep: bool, progress: Progress | Non
     with closing(Workers()) as workers:
         build = Build(corpus, load_edition(corpus), workers, progress or (lambda *_: None))
         report, pipeline = build.run_through(output, sweep=sweep)
-    return Built(report, pipeline.runner.setting, pipeline.transcribed)
+    tasks = zip(pipeline.transcribed, unpack(pack([*pipeline.transcribed.values()])), strict=True)
+    return Built(report, pipeline.runner.setting, dict(tasks))
 
 
 def _build_elsewhere(corpus: Path, output: Path, sweep: bool) -> bytes:
@@ -85,8 +86,8 @@ class Live:
         workshop = Workshop(self.built.setting)
         # The build that follows reports a fault in the theme or the settings.
         with ONE_AT_A_TIME, suppress(UsageError, OSError):
-            read = Task(file, "reading.transcription", file.encode(), b"", location=Location(file))
-            found = attempt(workshop, [read])[0].diagnostics
+            read = Task(file, "reading.transcription", file, b"", location=Location(file))
+            found = attempt(workshop, unpack(pack([read])))[0].diagnostics
             if any(each.severity == "error" for each in found):
                 shown = {page: self.read(page) for page in self._pages(task)}
                 return Draft({page: it for page, it in shown.items() if it}, found, save, True)
@@ -105,7 +106,9 @@ class Live:
             if self._closed:
                 return None
             saves, broken = self._saves, [f for f, d in self._drafts.items() if d.broken]
-            building = self._builder.submit(_build_elsewhere, self._corpus, self.output, not broken)
+            building = self._builder.submit(
+                _build_elsewhere, lambda: (self._corpus, self.output, not broken)
+            )
         try:
             built, failure = msgspec.msgpack.decode(building.result(), type=Built), []
         except Exception as error:
