@@ -165,3 +165,40 @@ def test_a_party_in_brackets_is_supplied():
 def test_a_printed_book_is_no_letter():
     book, _ = one("100 10$aPaz, Luis", "245 10$aCarta a un joven poeta", kind=BOOK)
     assert (names(book, "author"), book.addressees, book.manuscript) == (["Paz, Luis"], (), False)
+
+
+def test_a_title_that_names_one_of_two_addressees_words_that_one_alone():
+    letter, _ = one(
+        "245 01$a[Carta de Ana Ruiz a Juan Gil]",
+        "700 10$aPaz, Luis,$ecorresp.",
+        "700 10$aGil, Juan,$ecorresp.",
+    )
+    assert [agent.written for agent in letter.addressees] == ["", "Juan Gil"]
+
+
+@pytest.mark.parametrize(
+    ("ending", "addressee", "place", "day"),
+    [
+        (", Toro, 3-V-1603", "Juan Gil", "Toro", "1603-05-03"),
+        (
+            " Soto. Medina del Campo, 3 de mayo de 1603",
+            "Juan Gil Soto",
+            "Medina del Campo",
+            "1603-05-03",
+        ),
+        (", obispo de Tuy, Toro, 1603", "Juan Gil, obispo de Tuy", "Toro", "1603-01-01"),
+        (", Obispo de Tuy, 3-V-1603", "Juan Gil, Obispo de Tuy", None, "1603-05-03"),
+        (", Xoán, 1603", "Juan Gil, Xoán", None, "1603-01-01"),
+        (", 3-V-1603", "Juan Gil", None, "1603-05-03"),
+        (", 1570-1607", "Juan Gil", None, None),
+    ],
+)
+@pytest.mark.parametrize("form", ["{}", "[{}]"])
+def test_a_dateline_without_parentheses(form, ending, addressee, place, day):
+    title = form.format(f"Carta de Ana Ruiz a Juan Gil{ending}")
+    letter, _ = one(f"245 01$a{title}", "700 10$aGil, Xoán")
+    assert [agent.written for agent in letter.addressees] == [addressee]
+    assert (letter.origin and letter.origin.name, letter.date and letter.date.earliest) == (
+        place,
+        day,
+    )

@@ -83,13 +83,14 @@
 
   <xsl:function name="g:span-treatments" as="map(*)*">
     <xsl:for-each select="
-        $g:texts/descendant::*[self::delSpan or self::addSpan or self::damageSpan or self::del]">
+        $g:texts/descendant::*[self::delSpan or self::addSpan or self::damageSpan or self::del
+                                or self::surplus]">
       <xsl:choose>
-        <xsl:when test="not(self::del)">
+        <xsl:when test="not(self::del or self::surplus)">
           <xsl:sequence select="g:cover(g:span(.), substring-before(local-name(), 'Span'))"/>
         </xsl:when>
-        <xsl:when test="g:is-restored(.)"/>
-        <xsl:when test="descendant::restore">
+        <xsl:when test="self::del and g:is-restored(.)"/>
+        <xsl:when test="self::del and descendant::restore">
           <xsl:sequence select="g:cover(.//text() except .//(restore | note)//text(), 'del')"/>
         </xsl:when>
         <!-- "word <del>struck</del>, more" reads "word, more". -->

@@ -11,6 +11,7 @@ from gondomar.model import Agent
 from gondomar.profile.schema import Letters, pattern
 
 _ARTICLE = re.compile(r"(?:el|la|los|las|the|den|die|le|les)\s+(?=\S)")
+_PLURAL = re.compile(r"\[?(?:los|las|sus|les)\s")
 _CONTRACTED = {"al": "el ", "del": "el "}
 _SMALL = frozenset(
     ("de", "del", "la", "las", "los", "el", "y", "e", "a", "don", "dona", "fray", "von", "of")
@@ -135,6 +136,10 @@ def _name_side(draft: Draft, role: str, wording: str) -> None:
     pieces = _pieces(draft, wording, [agent.name for agent in agents if agent.role == role])
     free = [n for n, agent in enumerate(agents) if agent.role == role]
     if len(pieces) == 1 and free:
+        if len(free) > 1 and not _PLURAL.match(wording):
+            # The title names one of them, and the others must not be said to sign so.
+            named = _best(wording, [agents[n].name for n in free])
+            free = [n for n in free if agents[n].name == named]
         for n in free:
             agents[n] = _worded(agents[n], wording)
         return

@@ -17,6 +17,16 @@ _BARE_DATELINE = re.compile(r"(?P<title>\[.*?\])[.,] (?P<dateline>[^()]+)\)?")
 _SPLIT_DATELINE = re.compile(
     r"(\[[^()]*\]\.?) \(([A-ZÁ-Ú\[][^()\d]*)\)[,.]? \(?([\[\dIVX][^()]*)\)?"
 )
+_OPEN_DATELINE = re.compile(
+    r"(?P<title>.+?)(?:(?P<joint>, |(?<=[a-zá-ú]{3})\. )(?P<place>[A-ZÁ-Ú][^,.;:()\[\]\d]{1,40}))?"
+    r", (?P<date>\d[^,()]*\d{3})"
+)
+_RANK = re.compile(
+    r"(?:(?:viz)?conde|duque|marqués|marques|bar[oó]n|pr[ií]nc[ie]p?e|rey|reina|señor|secretari"
+    r"|(?:arz)?obispo|cardenal|abad|prior|embajador|corregidor|gobernador|virrey|capitán|alcalde"
+    r"|presidente|regidor|comendador|earl|duke|bishop|king|queen)(?:[ao]|e?sa)?\b",
+    re.IGNORECASE,
+)
 _MONTH = (
     r"(?:enero|febrero|marzo|abril|mayo|junio|julio|agosto|sep?tiembre|octubre|noviembre|diciembre"
     r"|ene|feb|mar|abr|may|jun|jul|ago|sept?|oct|nov|dic|xbre|january|february|march|april|june"
@@ -113,7 +123,33 @@ def _take_dateline(draft: Draft, title: str) -> str:
         if _YEAR.search(date) and not place.strip("[")[:1].islower():
             draft.title_place, draft.title_date = place, date
             return bare["title"]
+    if draft.manuscript and pattern(draft.profile.letters.title).match(title.lstrip("[")):
+        return _take_open_dateline(draft, title)
     return title
+
+
+def _take_open_dateline(draft: Draft, title: str) -> str:
+    """`Carta de A a B, Toro, 3-V-1603`, where only punctuation sets the dateline apart."""
+    enclosed = title.startswith("[") and title.endswith("]")
+    found = _OPEN_DATELINE.fullmatch(title[1:-1] if enclosed else title)
+    if not found or draft.title_date or _lifetime(found["date"]):
+        return title
+    dating, fault = parse_date(found["date"])
+    if fault or not dating.bounded:
+        return title
+    rest, place = found["title"], found["place"]
+    # In "a Juan Gil, Obispo de Tuy, 1603" the middle part is still the man.
+    if place and _is_person(draft, place):
+        rest, place = rest + found["joint"] + place, None
+    draft.title_place, draft.title_date = place, found["date"]
+    return f"[{rest}]" if enclosed else rest
+
+
+def _is_person(draft: Draft, text: str) -> bool:
+    inverted = any(f", {text}" in name for name in draft.fields.select("100,700$a"))
+    return inverted or bool(
+        _RANK.match(text) or pattern(draft.profile.letters.new_party).match(text)
+    )
 
 
 def _lifetime(date: str) -> bool:
