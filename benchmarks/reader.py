@@ -21,7 +21,12 @@ def in_the_browser(corpus: Path, output: Path, correct: Callable[[str], None], p
         try:
             found = next(filter(None, (re.search(r"http://\S+", line) for line in server.stdout)))
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-            for query in ("merced", "carta señor", "Diego Sintético carta de merced señor", "SYN/12, 40"):
+            for query in (
+                "merced",
+                "carta señor",
+                "Diego Sintético carta de merced señor",
+                "SYN/12, 40",
+            ):
                 _search(browser, found[0], query)
             _saves(browser, found[0] + page, correct)
         finally:

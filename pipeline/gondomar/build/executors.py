@@ -3,6 +3,7 @@
 import os
 import threading
 import time
+import warnings
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor, Future
 from functools import partial
@@ -56,6 +57,8 @@ class Workers:
         # caller's script again in each worker.
         from loky import ProcessPoolExecutor
 
+        # It replaces a worker that has grown large, and would tell the user of that.
+        warnings.filterwarnings("ignore", "A worker (stopped|was restarted) while some jobs")
         pool = ProcessPoolExecutor(self.jobs, initializer=_follow, initargs=(os.getpid(),))
         return cast(Executor, pool)
 

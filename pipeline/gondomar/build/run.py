@@ -149,4 +149,5 @@ def _explain(error: OSError, folder: Path) -> str:
     place = error.filename2 or error.filename or folder
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return f"The disk that holds {folder} is full. Make room and build again."
-    return f"The build could not go on: {place}: {error.strerror or error}."
+    reason = " ".join((error.strerror or str(error)).split())
+    return f"The build could not go on: {place}: {reason}. Is the disk full, or read-only?"

@@ -9,7 +9,7 @@ from msgspec import to_builtins
 from playwright.sync_api import expect
 
 from gondomar import api
-from gondomar.render.search import index, passages
+from gondomar.render.search import index, pagefind, passages
 from gondomar.render.search.spelling import Folder, load_spellings
 from tests.support.corpora import CODEX, catalogue, letter, picture, tei, write
 from tests.support.web import hosted, watched
@@ -47,7 +47,7 @@ def site(tmp_path_factory):
     # Several indexes of several pages each, as a large edition has.
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(index, "_WORDS_IN_A_PAGE", 40)
-        patch.setattr(index, "_WORDS_IN_A_CHUNK", 20)
+        patch.setattr(pagefind, "_WORDS_IN_A_CHUNK", 20)
         patch.setattr(passages, "_TEXT_UNIT", 50)
         patch.setattr(passages, "_DESCRIPTIONS_IN_A_SHARD", 20)
         assert api.build(write(folder / "corpus", files), folder / "out", jobs=1).passed()

@@ -7,21 +7,17 @@ several times as long to index, and the list of pages alone is a third of what a
 
 import gzip
 import json
-import os
 import re
-import subprocess
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from msgspec import Struct
 
 from gondomar.render.search.packing import packed
+from gondomar.render.search.pagefind import run_pagefind
 from gondomar.render.search.spelling import Folder, Spelling, folder_for
 
 _WORDS_IN_A_PAGE = 10_000
-_WORDS_IN_A_CHUNK = 2_500
-"""Each word of a query fetches a chunk of every index. At Pagefind's own 20,000, three words move
-over 500 kB in a large edition."""
 _SIGNATURE = b"pagefind_dcd"
 _CHUNK = re.compile(rb"\x83(?:([\x61-\x77])|\x78(.))([a-z0-9]+)", re.DOTALL)
 """In CBOR, an array of three that opens with a string: its length, in either form, and its text."""
@@ -59,7 +55,7 @@ def index_files(shard: Shard, scratch: Path) -> dict[str, bytes]:
         # that has no words, hence the last one, which no query can ask for.
         page = f"<html><body>{''.join(keys[start:end])}qq</body></html>"
         (pages / f"{start}.html").write_text(page, encoding="ascii")
-    _run_pagefind(pages, bundle, shard.name)
+    run_pagefind(pages, bundle, shard.name)
 
     wanted = [*bundle.glob("index/*"), *bundle.glob("*.pf_meta"), bundle / "pagefind-entry.json"]
     wanted += [bundle / name for name in _RUNTIME if shard.primary]
@@ -95,21 +91,6 @@ def _runs(lengths: Sequence[int]) -> Iterator[tuple[int, int]]:
             start, words = index, 0
         words += length
     yield start, len(lengths)
-
-
-def _run_pagefind(pages: Path, bundle: Path, name: str) -> None:
-    from pagefind_bin import get_executable
-
-    # "zxx" is no language, so nothing is stemmed; the rest keeps page ids apart between indexes.
-    options = ["--site", ".", "--output-path", str(bundle), "--force-language", f"zxx-{name}"]
-    # Pagefind would take settings from the working folder and from PAGEFIND_* variables.
-    env = {name: value for name, value in os.environ.items() if not name.startswith("PAGEFIND")}
-    env["PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE"] = str(_WORDS_IN_A_CHUNK)
-    command = [get_executable(), "--silent", *options]
-    result = subprocess.run(command, capture_output=True, cwd=pages, env=env, check=False)
-    if result.returncode:
-        reason = result.stderr.decode(errors="replace").strip() or f"status {result.returncode}"
-        raise OSError(f"Pagefind could not make the search index: {reason}")
 
 
 def _first_words(meta: Path) -> list[str]:

@@ -1,0 +1,65 @@
+"""Running Pagefind's binary."""
+
+import ctypes
+import os
+import signal
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+_WORDS_IN_A_CHUNK = 2_500
+"""Each word of a query fetches a chunk of every index. At Pagefind's own 20,000, three words move
+over 500 kB in a large edition."""
+
+_PR_SET_PDEATHSIG = 1
+
+
+def run_pagefind(pages: Path, bundle: Path, name: str) -> None:
+    from pagefind_bin import get_executable
+
+    # "zxx" is no language, so nothing is stemmed; the rest keeps page ids apart between indexes.
+    options = ["--site", ".", "--output-path", str(bundle), "--force-language", f"zxx-{name}"]
+    # Pagefind would take settings from the working folder and from PAGEFIND_* variables.
+    env = {key: value for key, value in os.environ.items() if not key.startswith("PAGEFIND")}
+    env["PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE"] = str(_WORDS_IN_A_CHUNK)
+    with subprocess.Popen(
+        [get_executable(), "--silent", *options],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        cwd=pages,
+        env=env,
+        preexec_fn=_end_with_parent(),
+    ) as process:
+        try:
+            complaint = _wait(process, bundle.parent)
+        finally:
+            process.kill()
+    # It does not notice every failure to write, so a disk that is now full discredits its files.
+    _probe(bundle.parent)
+    if process.returncode:
+        reason = complaint.decode(errors="replace").strip() or f"status {process.returncode}"
+        raise OSError(f"Pagefind could not make the search index: {reason}")
+
+
+def _wait(process: "subprocess.Popen[bytes]", folder: Path) -> bytes:
+    """Pagefind tries for ever to make a file that cannot be made, so we try for ourselves."""
+    while True:
+        try:
+            return process.communicate(timeout=1)[1]
+        except subprocess.TimeoutExpired:
+            _probe(folder)
+
+
+def _probe(folder: Path) -> None:
+    probe = folder / "probe"
+    probe.write_bytes(bytes(1 << 16))
+    probe.unlink()
+
+
+def _end_with_parent() -> Callable[[], object] | None:
+    """For the same reason, one that outlived a killed build might never end."""
+    if sys.platform != "linux":
+        return None
+    prctl = ctypes.CDLL(None).prctl
+    return lambda: prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
