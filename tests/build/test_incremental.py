@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 from gondomar import api
+from gondomar.build import sources
 from gondomar.build.executors import Workers
 from tests.support.corpora import CODEX, catalogue, differences, letter, picture, small, tei, write
 
@@ -205,3 +206,13 @@ def test_a_file_saved_and_saved_back_during_a_build(tmp_path):
     assert b"Fugaz" in (output / "tei/t-1-1.xml").read_bytes()
     api.build(corpus, output)
     assert b"Primera" in (output / "tei/t-1-1.xml").read_bytes()
+
+
+def test_with_many_scans_the_whole_image_stands_for_its_tiles(built, monkeypatch):
+    corpus, output = built
+    monkeypatch.setattr(sources, "_FEW_SCANS", 0)
+    assert api.build(corpus, output).remade == []
+    whole = next(output.glob("iiif/images/*/full/max/0/default.jpg"))
+    whole.unlink()
+    assert [name[:5] for name in api.build(corpus, output).remade] == ["tiles"]
+    assert whole.is_file()

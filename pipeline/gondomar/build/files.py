@@ -7,9 +7,12 @@ what `pathlib` does.
 import os
 import uuid
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
+
+WHOLE_IMAGE = "full/max/0/default.jpg"
+"""Stands for all of a scan's tiles, where there are too many to look at each."""
 
 _CREATE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
 
@@ -50,7 +53,8 @@ class Writer:
     def move(self, scratch: Path, folder: str) -> list[str]:
         """Move a tree of finished files into a folder of the output, and list them."""
         moved = []
-        for name in walk(str(scratch)):
+        # The whole image goes first, so that a move cut short is seen by looking at it alone.
+        for name in sorted(walk(str(scratch)), key=lambda name: name != WHOLE_IMAGE):
             source, target = f"{scratch}/{name}", f"{self._output}/{folder}{name}"
             if not (os.path.exists(target) and _holds(target, Path(source).read_bytes())):
                 self._place(source, target)
@@ -79,8 +83,9 @@ def _holds(path: str, content: bytes) -> bool:
 
 def walk(folder: str) -> list[str]:
     """The files below a folder, relative to it, in order."""
+    start = len(folder.rstrip("/")) + 1
     return sorted(
-        f"{os.path.relpath(below, folder)}/{name}".replace(os.sep, "/").removeprefix("./")
+        f"{below.rstrip('/')}/{name}"[start:].replace(os.sep, "/")
         for below, _, names in os.walk(folder)
         for name in names
     )
@@ -96,11 +101,35 @@ def expand(output: str, paths: Iterable[str]) -> Iterator[str]:
             yield path
 
 
-def stamp(output: str, paths: Iterable[str]) -> int:
-    """A number that changes when one of these files is touched; negative if one is missing."""
+Stamp = tuple[int, int]
+"""Numbers that change when a file is touched: for all but the tiles, and for the tiles."""
+
+
+def stamp(output: str, paths: Sequence[str]) -> Stamp:
+    return _mark(output, _few(paths)), _mark(output, _tiles(output, paths))
+
+
+def untouched(output: str, paths: Sequence[str], before: Stamp, *, each_tile: bool) -> bool:
+    if before[0] != _mark(output, _few(paths)):
+        return False
+    return not each_tile or before[1] == _mark(output, _tiles(output, paths))
+
+
+def _few(paths: Sequence[str]) -> list[str]:
+    return [path + WHOLE_IMAGE if path.endswith("/") else path for path in paths]
+
+
+def _tiles(output: str, paths: Sequence[str]) -> list[str]:
+    folders = [path for path in paths if path.endswith("/")]
+    return list(expand(output, folders)) if folders else folders
+
+
+def _mark(output: str, paths: Sequence[str]) -> int:
+    if not paths:
+        return 0
     marks: list[int] = []
     try:
-        for path in expand(output, paths):
+        for path in paths:
             status = os.stat(f"{output}/{path}")
             marks += (status.st_size, status.st_mtime_ns)
     except OSError:

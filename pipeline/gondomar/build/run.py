@@ -36,7 +36,7 @@ class _Finished(Struct):
     report: Report
     read: list[str]
     read_digest: bytes
-    stamps: list[tuple[list[str], int]]
+    stamps: list[tuple[list[str], files.Stamp]]
 
 
 class Build(Struct, frozen=True):
@@ -53,7 +53,8 @@ class Build(Struct, frozen=True):
                 last
                 and last.read_digest == sources.digest(*last.read)
                 and all(
-                    stamp == files.stamp(str(output.folder), paths) for paths, stamp in last.stamps
+                    files.untouched(str(output.folder), paths, stamp, each_tile=sources.few_scans)
+                    for paths, stamp in last.stamps
                 )
             ):
                 sources.remember()

@@ -53,7 +53,9 @@ class Runner:
         if (
             outcome is None
             or (outcome.read and outcome.read_digest != self.sources.digest(*outcome.read))
-            or outcome.stamp != files.stamp(self.setting.output, outcome.paths)
+            or not files.untouched(
+                self.setting.output, outcome.paths, outcome.stamp, each_tile=self.sources.few_scans
+            )
         ):
             return False
         self.outcomes[name] = outcome

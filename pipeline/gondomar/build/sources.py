@@ -15,6 +15,7 @@ from gondomar.model import Diagnostic, Location, UsageError
 
 FOLDERS = ("marc", "transcriptions", "registers", "images", "pages", "theme")
 
+_FEW_SCANS = 500
 _SETTLED = 2_000_000_000
 """Nanoseconds. A younger file could change again within one tick of a coarse file system clock."""
 
@@ -51,6 +52,11 @@ class Sources:
 
     def within(self, folder: str) -> list[str]:
         return self._files[folder]
+
+    @property
+    def few_scans(self) -> bool:
+        """Whether every build can afford to look at each tile. A scan has about a hundred."""
+        return len(self._files["images"]) <= _FEW_SCANS
 
     def all(self) -> list[str]:
         return [file for folder in FOLDERS for file in self._files[folder]]

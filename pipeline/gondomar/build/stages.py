@@ -63,7 +63,7 @@ class Pipeline:
         self.material.reading.documents.clear()
         self._prose, found = read_pages(sources.corpus, self.edition)
         drawn = tuple([file for page in self._prose for file in page.includes])
-        self.runner.outcomes["read pages"] = Outcome([], 0, found, b"", drawn)
+        self.runner.outcomes["read pages"] = Outcome([], (0, 0), found, b"", drawn)
         frame = navigation(self.catalogue)
         theme = sources.digest(*sources.within("theme"))
         looks = digest(digests.product(), self.edition, self.profile, theme, frame)

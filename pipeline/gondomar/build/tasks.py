@@ -88,7 +88,7 @@ class Outcome(Struct, array_like=True, gc=False):
     """What is remembered of a task."""
 
     paths: list[str]
-    stamp: int
+    stamp: files.Stamp
     diagnostics: list[Diagnostic]
     value: bytes
     read: tuple[str, ...] = ()
