@@ -132,7 +132,7 @@ def test_a_refusal_leaves_the_old_file(corpus, tmp_path, output, volumes, messag
 
 def test_without_typst(corpus, tmp_path, monkeypatch):
     monkeypatch.setattr(typeset, "find_spec", lambda name: None)
-    with pytest.raises(UsageError, match=r"gondomar\[print\]"):
+    with pytest.raises(UsageError, match="`print` extra"):
         api.print_catalogue(corpus, tmp_path / "b.pdf")
 
 

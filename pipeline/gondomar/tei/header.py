@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from babel.core import get_global
 
+from gondomar.dates import overlap
 from gondomar.model.dating import Dating
 from gondomar.model.description import Citation, Document, Note, Resource
 from gondomar.model.diagnostic import Diagnostic, Location
@@ -88,22 +89,30 @@ def _date(
     origins = find_all(manuscript, ".//origDate") or find_all(manuscript, "history/origin//date")
     kept: tuple[Dating | None, int | None] = (None, None)
     diagnostics = []
-    for element in [
-        *(each for action in sent for each in find_all(action, _DATES)),
-        *made,
-        *origins,
-    ]:
+    sendings = [each for action in sent for each in find_all(action, _DATES)]
+    for element in [*sendings, *made, *origins]:
         dating, problem = read_date(element)
         if problem:
             diagnostics.append(
                 Location(file, element.sourceline).warning("bad-date", problem, _DATE_REMEDY)
             )
         if dating and dating.bounded:
+            diagnostics += _other_dates(dating, sendings, file)
             parts = find_all(manuscript, "msPart/history//origDate")
             return spanning(parts) if element in parts else dating, element.sourceline, diagnostics
         if dating and kept[0] is None:
             kept = (dating, element.sourceline)
     return *kept, diagnostics
+
+
+def _other_dates(taken: Dating, sendings: list[Element], file: str) -> list[Diagnostic]:
+    message = "The sending has more than one date, and the letter is filed under the first."
+    remedy = 'Give one date with "from" and "to", or with "notBefore" and "notAfter".'
+    return [
+        Location(file, element.sourceline).warning("several-dates", message, remedy)
+        for element in (sendings if len(sendings) > 1 else ())
+        if (other := read_date(element)[0]) and not overlap(taken, other)
+    ]
 
 
 def _is_date(creation: Element) -> bool:

@@ -16,7 +16,7 @@ _MOST_NAMED = 8
 
 def require_typst() -> None:
     if find_spec("typst") is None:
-        raise UsageError('Printing needs Typst. Install it with: pip install "gondomar[print]"')
+        raise UsageError("Printing needs Typst. Install gondomar with its `print` extra.")
 
 
 def typeset(book: Book, fonts: Path) -> tuple[bytes, list[Diagnostic]]:
