@@ -15,7 +15,7 @@ from msgspec.structs import replace
 
 from gondomar import api
 from gondomar.edition import Edition
-from gondomar.export.exchange import catalogue_files, data_pages, exchange_files, name_files
+from gondomar.export.exchange import catalogue_files, data_pages, name_files
 from gondomar.model import Catalogue, Entry, Holding, Note, Relation, Volume, paths
 from gondomar.render.pages import navigation
 from gondomar.render.renderer import Renderer
@@ -44,6 +44,10 @@ CATALOGUE = catalogue_of(
         Entry("nadie", "person", "Nadie", uris=("https://viaf.org/viaf/1",), invented=True),
     ],
 )
+
+
+def exchange_files(catalogue, edition):
+    return [*catalogue_files(catalogue, edition), *name_files(catalogue, edition)]
 
 
 @pytest.fixture(scope="module")

@@ -5,7 +5,7 @@ import pytest
 import pyvips
 
 from gondomar.iiif.probe import probe
-from gondomar.iiif.service import info_json, thumbnail
+from gondomar.iiif.service import info_json
 from gondomar.iiif.tiles import cut
 from gondomar.link.scans.files import local_scans
 
@@ -70,7 +70,7 @@ def test_the_service_holds_what_it_promises_and_nothing_else(tmp_path, size):
         assert sizes.pop("full/90,/0/default.jpg") == (90, 179)
     assert sizes == promised(info)
     assert info["id"] == f"https://example.org/x/iiif/images/{scan.id}"
-    path, *small = thumbnail(scan)
+    path, small = scan.small_at(""), list(scan.small_size)
     assert sizes[path.removeprefix(f"iiif/images/{scan.id}/")] == tuple(small)
 
 

@@ -1,7 +1,6 @@
 """A whole build: the lock, the cache and the workers round the stages."""
 
 import errno
-import gc
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -18,9 +17,10 @@ from gondomar.build.output import LEDGER, Output, check_output, claimed
 from gondomar.build.results import Report
 from gondomar.build.runner import Progress
 from gondomar.build.sources import Sources
+from gondomar.build.tasks import without_collector
 from gondomar.edition import Edition
 from gondomar.model import UsageError
-from gondomar.profile import load_profile
+from gondomar.profile import Profile, load_profile
 
 if TYPE_CHECKING:
     from gondomar.build.stages import Pipeline
@@ -47,7 +47,8 @@ class Build(Struct, frozen=True):
 
     def run(self, folder: Path) -> Report:
         with self._open(folder) as (output, cache, sources):
-            key = self._key(sources)
+            profile = self._profile()
+            key = self._key(sources, profile)
             last = cache.get(_LAST, key, _Finished)
             if (
                 last
@@ -60,7 +61,7 @@ class Build(Struct, frozen=True):
                 sources.remember()
                 output.discard_drafts()
                 return last.report
-            return self._publish(output, cache, sources, sweep=True)[0]
+            return self._publish(output, self._pipeline(sources, cache, profile), key, sweep=True)
 
     def run_through(self, folder: Path, *, sweep: bool = True) -> tuple[Report, "Pipeline"]:
         """The same for a caller that wants the linked corpus too.
@@ -68,13 +69,16 @@ class Build(Struct, frozen=True):
         Without `sweep`, the files of sources that are gone stay until the next build.
         """
         with self._open(folder) as (output, cache, sources):
-            return self._publish(output, cache, sources, sweep=sweep)
+            profile = self._profile()
+            pipeline, key = self._pipeline(sources, cache, profile), self._key(sources, profile)
+            return self._publish(output, pipeline, key, sweep=sweep), pipeline
 
     @contextmanager
     def linked(self) -> Iterator["Pipeline"]:
         """The corpus read and linked, with nothing written anywhere."""
-        with _without_collector(), closing(Cache(None)) as cache:
-            pipeline = self._pipeline(Sources(self.corpus, self.edition, cache), cache)
+        with without_collector(), closing(Cache(None)) as cache:
+            sources = Sources(self.corpus, self.edition, cache)
+            pipeline = self._pipeline(sources, cache, self._profile())
             pipeline.link()
             yield pipeline
 
@@ -86,7 +90,7 @@ class Build(Struct, frozen=True):
             with (
                 claimed(folder, lambda: self.progress(WAITING, 0, 1)) as output,
                 closing(Cache(output.cache)) as cache,
-                _without_collector(),
+                without_collector(),
             ):
                 try:
                     yield output, cache, Sources(self.corpus, self.edition, cache)
@@ -97,29 +101,26 @@ class Build(Struct, frozen=True):
         except OSError as error:
             raise UsageError(_explain(error, folder)) from error
 
-    def _pipeline(self, sources: Sources, cache: Cache) -> "Pipeline":
+    def _profile(self) -> Profile:
+        return load_profile(self.edition.profile, self.corpus)
+
+    def _pipeline(self, sources: Sources, cache: Cache, profile: Profile) -> "Pipeline":
         from gondomar.build.stages import Pipeline
 
-        profile = load_profile(self.edition.profile, self.corpus)
         return Pipeline(sources, self.edition, profile, cache, self.workers, self.progress)
 
-    def _key(self, sources: Sources) -> bytes:
-        profile = load_profile(self.edition.profile, self.corpus)
+    def _key(self, sources: Sources, profile: Profile) -> bytes:
         content = sources.digest(*sources.all(), *sources.schemas)
         return digest(
             digests.product(), digests.tiler(), self.edition, profile, content, sources.diagnostics
         )
 
-    def _publish(
-        self, output: Output, cache: Cache, sources: Sources, *, sweep: bool
-    ) -> tuple[Report, "Pipeline"]:
-        key = self._key(sources)
-        pipeline = self._pipeline(sources, cache)
+    def _publish(self, output: Output, pipeline: "Pipeline", key: bytes, *, sweep: bool) -> Report:
         pipeline.link()
         report = pipeline.publish(output)
 
         runner = pipeline.runner
-        outcomes = runner.outcomes.values()
+        cache, sources, outcomes = runner.cache, runner.sources, runner.outcomes.values()
         output.settle({path for outcome in outcomes for path in outcome.paths}, sweep=sweep)
         changed = sources.changed()
         cache.keep_only(runner.worth_keeping(changed))
@@ -131,19 +132,7 @@ class Build(Struct, frozen=True):
             stamps.append(([LEDGER], files.stamp(str(output.folder), [LEDGER])))
             finished = _Finished(replace(report, remade=[]), read, read_digest, stamps)
             cache.put([(_LAST, key, finished)])
-        return report, pipeline
-
-
-@contextmanager
-def _without_collector() -> Iterator[None]:
-    """A build makes millions of objects and hardly a cycle, so looking for cycles is waste."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
+        return report
 
 
 def _explain(error: OSError, folder: Path) -> str:

@@ -1,11 +1,9 @@
 """The files of a corpus, and their digests."""
 
 import os
-import posixpath
 import time
 from contextlib import suppress
 from pathlib import Path
-from urllib.parse import unquote
 
 from gondomar.build.cache import Cache
 from gondomar.build.digests import digest, file_digest
@@ -129,30 +127,13 @@ class Sources:
 
     def _schemas(self, edition: Edition) -> list[str]:
         named = [*filter(None, [edition.schema]), *edition.rules]
-        found: set[str] = set()
-        while named:
-            if (name := named.pop()) not in found:
-                found.add(name)
-                named += _included(self.corpus, name)
-        return sorted(found)
+        if not named:
+            return []
+        # It loads lxml, which a build with nothing to do would otherwise not need.
+        from gondomar.build.inclusions import with_inclusions
+
+        return sorted(with_inclusions(self.corpus, named))
 
 
 def _mark(status: os.stat_result) -> tuple[int, ...]:
     return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
-
-
-def _included(corpus: Path, grammar: str) -> list[str]:
-    """The files that a grammar draws in. If it is broken, the validator says how."""
-    from lxml import etree
-
-    parser = etree.XMLParser(resolve_entities=False, no_network=True)
-    try:
-        root = etree.fromstring((corpus / grammar).read_bytes(), parser)
-    except (OSError, ValueError, etree.XMLSyntaxError):
-        return []
-    return [
-        posixpath.normpath(
-            posixpath.join(posixpath.dirname(grammar), unquote(link.get("href", "")))
-        )
-        for link in root.iter("{*}include", "{*}externalRef")
-    ]

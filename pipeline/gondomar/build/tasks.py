@@ -3,7 +3,8 @@
 import gc
 import pickle
 import threading
-from collections.abc import Callable, Generator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -103,20 +104,26 @@ Function = Callable[["Workshop", Raw], Product | Steps]
 ONE_AT_A_TIME = threading.Lock()
 
 
+@contextmanager
+def without_collector() -> Iterator[None]:
+    """A build makes millions of objects and hardly a cycle, so looking for cycles is waste."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
 def perform(setting: bytes, tasks: bytes) -> bytes:
     """Run a batch of tasks, in whichever process this is."""
     from gondomar.build.workshop import workshop_for
 
-    with ONE_AT_A_TIME:
-        collecting = gc.isenabled()
-        gc.disable()
-        try:
-            workshop = workshop_for(setting)
-            products = attempt(workshop, unpack(tasks))
-            return encode(deliver(workshop.setting.output, workshop.writer, products))
-        finally:
-            if collecting:
-                gc.enable()
+    with ONE_AT_A_TIME, without_collector():
+        workshop = workshop_for(setting)
+        products = attempt(workshop, unpack(tasks))
+        return encode(deliver(workshop.setting.output, workshop.writer, products))
 
 
 def attempt(workshop: "Workshop", tasks: Sequence[Received]) -> list[Product]:

@@ -1,7 +1,6 @@
 """The files in which other systems take the edition, and the page that lists them."""
 
 from collections.abc import Iterator
-from itertools import chain
 
 from msgspec.structs import replace
 
@@ -41,10 +40,6 @@ def name_files(catalogue: Catalogue, edition: Edition) -> Files:
     yield tables.NAMES, tables.names_csv(catalogue, edition, uses)
     yield geojson.PLACES, geojson.places(catalogue, edition, uses)
     yield from beacon.beacon_files(catalogue, edition, uses)
-
-
-def exchange_files(catalogue: Catalogue, edition: Edition) -> Files:
-    return chain(catalogue_files(catalogue, edition), name_files(catalogue, edition))
 
 
 def data_pages(catalogue: Catalogue, edition: Edition) -> Iterator[Page]:

@@ -23,8 +23,3 @@ def info_json(scan: Scan, base_url: str) -> bytes:
             "tiles": [{"width": TILE, "height": TILE, "scaleFactors": scan.scale_factors}],
         }
     )
-
-
-def thumbnail(scan: Scan) -> tuple[str, int, int]:
-    """The path of a small image in the output folder, and its size; a remote scan's own URL."""
-    return (scan.small_at(""), *scan.small_size)

@@ -14,6 +14,8 @@ from urllib.parse import quote
 import pymarc
 from lxml import etree
 
+from gondomar.model.characters import xml_text
+
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
 ORIGINAL = "gondomar-original"
 
@@ -24,7 +26,6 @@ _LEADER = re.compile(
 )
 _INDICATORS = frozenset("0123456789abcdefghijklmnopqrstuvwxyz ")
 _CODES = {chr(code): {"code": chr(code)} for code in range(0x21, 0x7F) if chr(code) not in "@|"}
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def record_xml(record: pymarc.Record) -> bytes:
@@ -95,4 +96,4 @@ def _set_text(element: etree._Element, text: str) -> None:
     try:
         element.text = text
     except ValueError:
-        element.text = _FORBIDDEN.sub("\ufffd", text)
+        element.text = xml_text(text)

@@ -6,9 +6,9 @@ from typing import Any
 from lxml import etree
 
 from gondomar.model import IndexSpec, UsageError
+from gondomar.tei.elements import TEI
 
-_TEI = "http://www.tei-c.org/ns/1.0"
-_NAMESPACES = {"": _TEI, "tei": _TEI}
+_NAMESPACES = {"": TEI, "tei": TEI}
 
 
 class Extractor:

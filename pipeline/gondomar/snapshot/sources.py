@@ -1,12 +1,9 @@
 """Which files of a corpus made the site. Nothing else of it goes into a release."""
 
-import posixpath
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from urllib.parse import unquote
 
-from lxml import etree
-
+from gondomar.build.inclusions import beside, with_inclusions
 from gondomar.build.stages import Pipeline
 from gondomar.edition import FILE, Edition, read_toml
 from gondomar.link.scans.link import withheld_files
@@ -28,7 +25,8 @@ def settings_files(corpus: Path, edition: Edition) -> set[str]:
         if name.endswith((".xsl", ".xslt"))
     ]
     found = {FILE, *_profiles(corpus, edition.profile)}
-    found |= _with_inclusions(corpus, [*(_inside(name, FILE) for name in grammars), *stylesheets])
+    named = [*(_inside(name, FILE) for name in grammars), *stylesheets]
+    found |= with_inclusions(corpus, named, _inside)
     return {name for name in found if (corpus / name).is_file()}
 
 
@@ -39,6 +37,7 @@ def source_files(pipeline: Pipeline, settings: set[str]) -> list[str]:
     for folder in _AS_THEY_ARE:
         found |= {folder + name for name in files_in(corpus / folder, corpus)}
     drawn = {name for outcome in pipeline.runner.outcomes.values() for name in outcome.read}
+    # A page in a language that the edition does not use is bagged too, and the build never read it.
     for name in found:
         if name.startswith("pages/") and name.lower().endswith(".xml"):
             drawn.update(parse_tei(corpus, name).includes)
@@ -77,8 +76,8 @@ def _without_withheld(pipeline: Pipeline, names: set[str]) -> set[str]:
 
 
 def _inside(name: str, asker: str) -> str:
-    """A path from the folder of the file `asker`, as one from the corpus."""
-    path = posixpath.normpath(posixpath.join(posixpath.dirname(asker), name))
+    """`beside`, refusing a path that a release could not hold."""
+    path = beside(name, asker)
     if Path(name).is_absolute() or path.split("/")[0] == "..":
         raise UsageError(
             f'{asker} names "{name}" by a path that leaves the corpus, so the release would not '
@@ -96,23 +95,3 @@ def _profiles(corpus: Path, name: object) -> Iterator[str]:
         seen.add(asker)
         yield asker
         name = read_toml(corpus / asker, asker).get("extends")
-
-
-def _with_inclusions(corpus: Path, names: Iterable[str]) -> set[str]:
-    """RELAX NG, Schematron and XSLT all name another file in `href`."""
-    parser = etree.XMLParser(resolve_entities=False, no_network=True)
-    found: set[str] = set()
-    waiting = list(names)
-    while waiting:
-        if (name := waiting.pop()) in found:
-            continue
-        found.add(name)
-        try:
-            root = etree.fromstring((corpus / name).read_bytes(), parser)
-        except (OSError, ValueError, etree.XMLSyntaxError):
-            continue  # The build says what is wrong with it.
-        for link in root.iter("{*}include", "{*}import", "{*}externalRef", "{*}extends"):
-            address = link.get("href", "").partition("#")[0]
-            if address and "://" not in address:
-                waiting.append(_inside(unquote(address), name))
-    return found

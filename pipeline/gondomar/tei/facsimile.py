@@ -7,7 +7,8 @@ from lxml.etree import _Element as Element
 
 from gondomar.model import Description, Scan
 from gondomar.model.scan import ImageReference
-from gondomar.tei.facsimile_sources import XML_ID, Sources, graphics_of, pixel_size
+from gondomar.tei.elements import XML_ID
+from gondomar.tei.facsimile_sources import Sources, graphics_of, pixel_size
 from gondomar.tei.parse import t
 
 _CORNERS = ("ulx", "uly", "lrx", "lry")

@@ -9,9 +9,8 @@ from lxml import etree
 from lxml.etree import _Element as Element
 
 from gondomar.model.scan import IMAGE_SUFFIXES, ImageReference
-from gondomar.tei.parse import t
+from gondomar.tei.elements import XML_ID, t
 
-XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 _XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 _WITH_FACS = etree.XPath("descendant::*[@facs]")
 _PIXELS = re.compile(r"([0-9]{1,6})(?:\.[0-9]*)?(?:px)?")

@@ -9,9 +9,10 @@ from msgspec.structs import replace
 
 from gondomar.edition import Edition
 from gondomar.model import Document, Scan
+from gondomar.tei.elements import XML_LANG
 from gondomar.tei.encode import serialise
 from gondomar.tei.encode.dates import add_date
-from gondomar.tei.encode.elements import XML_LANG, Element, Outline, add, indent, web_address
+from gondomar.tei.encode.elements import Element, Outline, add, indent, web_address
 from gondomar.tei.encode.files import new_root
 from gondomar.tei.encode.header import (
     add_correspondence,

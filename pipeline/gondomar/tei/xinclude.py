@@ -6,6 +6,7 @@ import re
 
 from lxml import etree
 
+from gondomar.model.characters import NOT_XML
 from gondomar.model.diagnostic import Location
 from gondomar.tei.decode import decode
 from gondomar.tei.elements import NAMESPACES, XML_ID, Element, replace, set_line
@@ -25,7 +26,6 @@ _BY_PATH = re.compile(
     r"""|(?:/(?:[\w:.-]+|\*)(?:\[(?:\d+|@[\w:.-]+=["'][^"']*["'])\])?)+)\)"""
 )
 _BINDING = re.compile(r"xmlns\(\s*([\w.-]+)\s*=\s*([^()\s]+)\s*\)\s*")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 Pieces = list[str | Element]
 
@@ -124,7 +124,7 @@ def _text(data: bytes, encoding: str | None) -> str:
         text = data.decode(encoding) if encoding else decode(data)[0]
     except (LookupError, ValueError):
         raise Refused("is not text in the encoding given") from None
-    if _NOT_XML.search(text):
+    if NOT_XML.search(text):
         raise Refused("is not text")
     return text.replace("\r\n", "\n")
 

@@ -1,7 +1,8 @@
 """A transcription's own header and names, taken into the file that we publish."""
 
 from gondomar.model import Document, Name
-from gondomar.tei.encode.elements import XML_ID, Element, add
+from gondomar.tei.elements import XML_ID
+from gondomar.tei.encode.elements import Element, add
 from gondomar.tei.encode.names import entry_page
 from gondomar.tei.names import NAME_TAGS, name_of
 from gondomar.tei.parse import t

@@ -9,15 +9,13 @@ from urllib.parse import quote
 
 from lxml import etree
 
+from gondomar.model.characters import xml_text
 from gondomar.tei.parse import TEI
 
 Element: TypeAlias = etree._Element
 
-XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
-XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 _PREFIX = f"{{{TEI}}}"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WEB = re.compile(r"(?:https?|ftp)://[^\s/?#]", re.IGNORECASE)
 _STRAY_PERCENT = re.compile("%(?![0-9A-Fa-f]{2})")
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9._-]*")
@@ -37,11 +35,6 @@ _BLOCKS = frozenset(
         *("profileDesc", "correspDesc", "correspAction", "langUsage", "textClass", "keywords"),
     )
 )
-
-
-def xml_text(text: str) -> str:
-    """The text with U+FFFD for each character that XML cannot hold."""
-    return _NOT_XML.sub("\ufffd", text)
 
 
 @cache

@@ -6,8 +6,9 @@ from lxml import etree
 
 from gondomar.edition import Edition
 from gondomar.model import Description, Document, Volume, paths
+from gondomar.tei.elements import XML_ID
 from gondomar.tei.encode.carry import carry_header, has_correspondence, link_names
-from gondomar.tei.encode.elements import XML_ID, Element, add, indent, xml_id
+from gondomar.tei.encode.elements import Element, add, indent, xml_id
 from gondomar.tei.encode.header import (
     add_classification,
     add_correspondence,

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 
 from gondomar.edition import Edition
 from gondomar.model import Description, Note
-from gondomar.tei.encode.elements import XML_LANG, Element, add, page, space_out, token, xml_text
+from gondomar.model.characters import xml_text
+from gondomar.tei.elements import XML_LANG
+from gondomar.tei.encode.elements import Element, add, page, space_out, token
 from gondomar.tei.encode.words import INVENTED, WITHHELD, language_name, say
 
 Notes = dict[str, list[Note]]

@@ -1,0 +1,35 @@
+"""The files that a grammar, a set of rules or a stylesheet draws in."""
+
+import posixpath
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from urllib.parse import unquote
+
+from lxml import etree
+
+
+def beside(name: str, asker: str) -> str:
+    """A path from the folder of the file `asker`, as one from the corpus."""
+    return posixpath.normpath(posixpath.join(posixpath.dirname(asker), name))
+
+
+def with_inclusions(
+    corpus: Path, names: Iterable[str], locate: Callable[[str, str], str] = beside
+) -> set[str]:
+    """RELAX NG, Schematron and XSLT all name another file in `href`."""
+    parser = etree.XMLParser(resolve_entities=False, no_network=True)
+    found: set[str] = set()
+    waiting = list(names)
+    while waiting:
+        if (name := waiting.pop()) in found:
+            continue
+        found.add(name)
+        try:
+            root = etree.fromstring((corpus / name).read_bytes(), parser)
+        except (OSError, ValueError, etree.XMLSyntaxError):
+            continue  # Whoever compiles it says what is wrong with it.
+        for link in root.iter("{*}include", "{*}import", "{*}externalRef", "{*}extends"):
+            address = link.get("href", "").partition("#")[0]
+            if address and "://" not in address:
+                waiting.append(locate(unquote(address), name))
+    return found
