@@ -40,6 +40,11 @@ def browser():
         chromium.close()
 
 
+def pytest_make_parametrize_id(val, argname):
+    """Workers must name a test alike, and bytes can hold the time, as a gzip header does."""
+    return argname if isinstance(val, bytes) else None
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """In CI a skip is a failure."""

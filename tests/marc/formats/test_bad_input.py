@@ -27,7 +27,6 @@ XML = forms.text_form("xml", THREE)
         ("a.json", b"[" * 100_000, "error", "JSON with no MARC"),
         ("README.md", b"# Exports\n" + b"Prose.\n" * 9 + b"245 10 $aA\n", "warning", "no MARC"),
     ],
-    ids=lambda value: str(value)[:20],
 )
 def test_files_that_are_not_marc(tmp_path, name, data, severity, cause):
     found, [problem] = read(tmp_path, data, name=name)
