@@ -21,6 +21,12 @@ def letter(number, host, *fields):
     [
         ("$aEn: II/1.—$gdoc. 3", "ii-1", []),
         ("$aEn: ii / 1$gdoc. 3", "ii-1", []),
+        ("$aEn: RB II/1$gdoc. 3", "ii-1", []),
+        ("$aEn: Real Biblioteca, Mss. II/001$gdoc. 3", "ii-1", []),
+        ("$aEn: II1 (RB)$wv1$gdoc. 3", "ii-1", []),
+        ("$aEn: BNE II/1$gdoc. 3", "bne-ii-1", ["missing-host"]),
+        ("$aEn: II/1 bis$gdoc. 3", "ii-1-bis", ["missing-host"]),
+        ("$aEn: R II/1$gdoc. 3", "r-ii-1", ["missing-host"]),
         ("$wv2$gdoc. 3", "ii-2", []),
         ("$w(PR)v2$gdoc. 3", "ii-2", []),
         ("$w(OCoLC)77$gdoc. 3", "ii-2", []),
@@ -124,3 +130,35 @@ def test_a_letter_with_an_enclosure_is_still_a_letter():
     assert linked.contents == {"ii-1": ["ii-1-1", "e"]}
     assert notes(linked.record("a"), "contents") == ["Memoria"]
     assert notes(linked.record("e"), "related") == ["Carta de A a B"]
+
+
+@pytest.mark.parametrize(
+    ("records", "contents"),
+    [
+        # The siglum is in the volume's own shelfmark; or in one citation of an absent volume.
+        ([codex("v", "RB II/1"), letter("a", "$aEn: II/1$gdoc. 1")], {"rb-ii-1": ["rb-ii-1-1"]}),
+        (
+            [codex("v", "I/1"), letter("a", "$aEn: RB II/5$g1"), letter("b", "$aEn: II/5$g2")],
+            {"i-1": [], "ii-5": ["ii-5-1", "ii-5-2"]},
+        ),
+        # A codex that cites itself.
+        ([codex("v", "II/1", "773 0\\$aEn: II/1")], {"ii-1": []}),
+        # Leaves place all the items, and numbers only some.
+        (
+            [letter("a", "$aEn: II/1$gdoc. 5, f. 20"), letter("b", "$aEn: II/1$gf. 3")],
+            {"ii-1": ["b", "ii-1-5"]},
+        ),
+        # The volume cited first gives the identifier.
+        (
+            [letter("a", "$aEn: II/2$gdoc. 3", "773 0\\$aEn: II/1$gdoc. 9")],
+            {"ii-1": ["ii-2-3"], "ii-2": ["ii-2-3"]},
+        ),
+    ],
+)
+def test_contents(records, contents):
+    assert catalogue(*records).contents == contents
+
+
+def test_an_unknown_siglum_is_asked_about():
+    (found,) = catalogue(codex("v", "II/1"), letter("a", "$aEn: XYZ II/1$gdoc. 1")).diagnostics
+    assert found.remedy.endswith('Did you mean "II/1"?')

@@ -47,6 +47,9 @@ def test_the_guidelines_own_examples(shared):
         (["787 0\\$tDama duende...[y otras obras]"], []),
         (["787 0\\$tLa dama duende … [y otras obras]."], []),
         (["787 0\\$tDama duende"], []),
+        (["787 0\\$tDama duende, La...[y otras obras]"], []),
+        (["787 0\\$tDama duende... (y otras obras)"], []),
+        (["787 0\\$tDama duende... y otras obras"], []),
         (["787 0\\$wv"], []),
         ([UNDER + "La dama duende...[y otras obras]"], []),
         (["730 0\\$a[Comedias]"], []),
@@ -179,3 +182,60 @@ def test_princeton(shared, files, parts, warnings):
     linked = link(read_files([shared / "samples/marc/princeton-bound-with" / f for f in files]))
     assert [[part.id for part in volume.parts] for volume in linked.volumes] == parts
     assert linked.warnings == warnings
+
+
+@pytest.mark.parametrize("title", ["El alcalde, o, La vara", "Alcalde, El", "El alcalde = Mayor"])
+def test_forms_of_a_part_s_title(title):
+    linked = catalogue(source("v", "Uno", "787 0\\$tAlcalde"), book("a", title, "787 0\\$wv"))
+    assert (linked.contents, linked.warnings) == ({"v": ["a"]}, [])
+
+
+@pytest.mark.parametrize(
+    ("own", "entry", "parts", "warnings"),
+    [
+        ("580 $aEncuadernado con: Dos / Paz", "Comedias", ["Uno", "a"], []),
+        ("580 $aEncuadernado con: Tres", "[Comedias]", ["Uno", "Tres", "a"], ["one-way-link"]),
+        ("580 $aEncuadernado con: Tres", "Comedias", ["Uno", "Tres"], []),
+    ],
+)
+def test_a_part_that_gives_only_the_uniform_title(own, entry, parts, warnings):
+    volume = source("v", "Uno", "130 0\\$a[Comedias]", own)
+    linked = catalogue(volume, book("a", "Dos", f"730 0\\$a{entry}"))
+    assert (linked.contents, linked.warnings) == ({"v": parts}, warnings)
+
+
+def test_the_work_that_names_the_volume_comes_first():
+    parts = [book(title, title, "787 0\\$wv") for title in ("Uno", "Dos")]
+    linked = catalogue(source("v", "Uno", "787 0\\$tDos", "787 0\\$tUno"), *parts)
+    assert linked.contents == {"v": ["uno", "dos"]}
+
+
+@pytest.mark.parametrize(
+    ("notes", "order"),
+    [
+        ({}, "a b c"),
+        ({"c": "Dos ; El uno"}, "c b a"),
+        ({"a": "Tres", "b": "Tres"}, "c a b"),
+        ({"b": "Tres ; Uno", "c": "Dos", "a": "Dos"}, "b c a"),
+        ({"c": "Uno ; Dos", "a": "Tres ; Dos", "b": "Tres ; Uno"}, "c a b"),
+    ],
+)
+def test_notes_give_the_order_of_works_that_share_a_shelfmark(notes, order):
+    works = [
+        book(n, title, "852 $jM 616", f"501 $aEncuadernado con: {notes.get(n, 'otras obras')}")
+        for n, title in zip("abc", ("El uno", "Dos", "Tres"), strict=True)
+    ]
+    assert catalogue(*works).contents == {"m-616": order.split()}
+
+
+@pytest.mark.parametrize(
+    ("copies", "sizes"),
+    [
+        (["$aBUC$jM 6", "$jM 6"], [2]),
+        (["$aBUC$jR 12(1)", "$jR 12(2)"], [2]),
+        (["$aBUC$jR 12(1)", "$aBUC$jR 12(2)", "$aBNE$jR 12(3)"], [1, 2]),
+    ],
+)
+def test_a_shelfmark_belongs_to_its_library(copies, sizes):
+    linked = catalogue(*[book(n, f"Obra {n}", f"852 {at}") for n, at in enumerate(copies)])
+    assert sorted(map(len, linked.contents.values())) == sizes

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from gondomar.link.volumes.keys import record_keys, shelf_key, title_keys
+from gondomar.link.volumes.keys import record_keys, title_keys
 from gondomar.model import Document, Relation
 
 Index = dict[str, list[int]]
@@ -25,11 +25,6 @@ class Finder:
                     return others
         return []
 
-    def hosts_at(self, shelfmark: str) -> list[int]:
-        """ "Ms. II/2123" is II/2123, unless some record has that very shelfmark."""
-        key = shelf_key(shelfmark)
-        return self._shelves.get(key) or self._shelves.get(key.removeprefix("ms-"), [])
-
     def by_title(self, title: str, *, volumes: bool) -> list[int]:
         """Among the records that say they are volumes, or else among the others."""
         whole, main = self._volume_titles if volumes else self._other_titles
@@ -40,8 +35,11 @@ class Finder:
         shorter = whole.get(keys[-1]) if len(keys) > 1 else main.get(keys[0])
         return whole.get(keys[0]) or shorter or []
 
-    def by_uniform_title(self, title: str) -> list[int]:
-        return [n for key in title_keys(title)[:1] for n in self._uniform_titles.get(key, ())]
+    def by_uniform_title(self, n: int, *, supplied: bool = False) -> list[int]:
+        """The bound volumes whose uniform title a record has; or has in square brackets."""
+        terms = [t for t in self.records[n].terms if t.kind == "title" and t.supplied >= supplied]
+        keys = [key for term in terms for key in title_keys(term.name)[:1]]
+        return [host for key in keys for host in self._uniform_titles.get(key, ())]
 
     @cached_property
     def _numbers(self) -> Index:
@@ -50,21 +48,6 @@ class Finder:
             keys = [record_keys(number)[0] for number in record.other_records]
             for key in dict.fromkeys([*keys, (record.record or "").replace(" ", "")]):
                 index[key].append(n)
-        return index
-
-    @cached_property
-    def _shelves(self) -> Index:
-        """A letter, or an item that cites a host, may carry the shelfmark of its codex too."""
-        index: Index = defaultdict(list)
-        for n, record in enumerate(self.records):
-            shelfmark = record.holding.shelfmark
-            if not shelfmark:
-                continue
-            cites = any(host.kind not in ("related", "peer") for host in record.hosts)
-            if record.source_record or record.parts or not (cites or _is_one_letter(record)):
-                index[shelf_key(shelfmark)].append(n)
-        for key, found in index.items():
-            index[key] = [n for n in found if self.records[n].source_record] or found
         return index
 
     @cached_property
@@ -94,13 +77,3 @@ class Finder:
                     for key in title_keys(term.name)[:1]:
                         index[key].append(n)
         return index
-
-
-def _is_one_letter(record: Document) -> bool:
-    """It has an addressee; and one day, or a title that is "Carta a B" and not "Cartas a B"."""
-    if not record.addressees:
-        return False
-    if record.date is not None and record.date.precision == "day":
-        return True
-    several = any(word.endswith("s") for word in record.label.lower().split()[:1])
-    return not several and any(addressee.written for addressee in record.addressees)

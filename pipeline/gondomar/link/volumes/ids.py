@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from gondomar.model import Description, Diagnostic
+from gondomar.model import Description, Diagnostic, Volume
 from gondomar.model.identifiers import digest, natural, slug
 
 
@@ -68,7 +68,8 @@ def assign_ids(claims: Sequence[Claim]) -> tuple[list[str], list[Diagnostic]]:
 def _precedence(claim: Claim) -> tuple[object, ...]:
     description = claim.description
     number = natural(description.record or "")
-    return (not claim.volume, not claim.place, number, content_digest(description))
+    cited_only = isinstance(description, Volume) and not description.described
+    return (not claim.volume, cited_only, not claim.place, number, content_digest(description))
 
 
 def _shared_id(own: Description, first: Description, wanted: str, given: str) -> Diagnostic:

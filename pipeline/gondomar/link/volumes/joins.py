@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
+from gondomar.link.volumes.copies import library_of, shared_copies
 from gondomar.link.volumes.finder import Finder
 from gondomar.link.volumes.keys import record_keys, shelf_key, title_keys
+from gondomar.link.volumes.shelves import Shelves
 from gondomar.model import Diagnostic, Document, Relation
 
 Host = int | str
@@ -32,6 +34,7 @@ class Joins:
     def __init__(self, records: Sequence[Document]) -> None:
         self.records = records
         self.finder = Finder(records)
+        self.shelves = Shelves(records)
         self.volumes: dict[Host, Contents] = defaultdict(Contents)
         self.diagnostics: list[Diagnostic] = []
         self._peers: dict[int, set[int]] = defaultdict(set)
@@ -40,6 +43,8 @@ class Joins:
         for n, record in enumerate(records):
             for relation in record.hosts:
                 self._follow(n, relation)
+            if record.terms and not (record.hosts or record.source_record):
+                self._follow_uniform_title(n)
         self._gather_strays()
         for n, record in enumerate(records):
             if record.parts:
@@ -63,22 +68,27 @@ class Joins:
             self._follow_loose_link(n, relation)
             return
         host = self._host_of(n, relation)
-        if host is None:
-            self._strays.append((n, relation))
-        else:
+        if host is not None:
             self._join(host, n, relation)
+        elif not (self.records[n].source_record and n in self.shelves.at(relation.shelfmark)):
+            self._strays.append((n, relation))
+
+    def _follow_uniform_title(self, n: int) -> None:
+        """One in brackets was made up for a volume; any other may be a work's, such as a Bible."""
+        found = self.finder.by_uniform_title(n, supplied=True)
+        if len(found) == 1:
+            self._join(found[0], n, Relation(kind="bound"))
 
     def _gather_strays(self) -> None:
         """Make the volumes that have no record. The fullest citations come first, so that a part
         which gives only a number or a title finds the volume that others give a shelfmark."""
         known: dict[str, set[str]] = defaultdict(set)
-        for n, relation in sorted(
-            self._strays, key=lambda s: (not s[1].shelfmark, not s[1].records)
-        ):
+        libraries = library_of(self.records, self._strays)
+        for n, relation in sorted(self._strays, key=_fullest):
             numbers = [f"record {record_keys(number)[0]}" for number in relation.records]
             titles = [f"title {title}" for title in title_keys(relation.title)[:1]]
             if relation.shelfmark:
-                key = f"shelf {shelf_key(relation.shelfmark)}"
+                key = self._shelf(relation.shelfmark) + libraries.get((n, relation), "")
             else:
                 name = (numbers or titles or [f"part {n}"])[0]
                 key = min(known[name]) if len(known[name]) == 1 else name
@@ -88,10 +98,13 @@ class Joins:
                 self.volumes[key].cited = relation
             self._join(key, n, relation)
 
+    def _shelf(self, shelfmark: str) -> str:
+        return f"shelf {self.shelves.key(shelfmark)}"
+
     def _host_of(self, n: int, relation: Relation) -> int | None:
         """A record number counts unless the shelfmark beside it says otherwise."""
         numbered = self.finder.by_number(relation, n) if relation.records else []
-        shelved = [m for m in self.finder.hosts_at(relation.shelfmark) if m != n]
+        shelved = [m for m in self.shelves.at(relation.shelfmark) if m != n]
         if relation.kind in ("copy", "box"):
             return next((m for m in shelved if self.records[m].source_record), None)
         if shelved and not relation.records:
@@ -114,7 +127,7 @@ class Joins:
     def _shelved_with(self, n: int, relation: Relation) -> list[int]:
         """The source record that has the part's own shelfmark, if the link gives none."""
         own = "" if relation.shelfmark else self.records[n].holding.shelfmark
-        return [m for m in self.finder.hosts_at(own) if m != n and self.records[m].source_record]
+        return [m for m in self.shelves.at(own) if m != n and self.records[m].source_record]
 
     def _may_stand_at(self, m: int, shelfmark: str, shelved: list[int]) -> bool:
         if not shelfmark or m in shelved:
@@ -136,6 +149,7 @@ class Joins:
         ]
         if len(found) > 1:
             found = [m for m in found if self._lists(m, n)] or found
+            found = [m for m in found if m in self.finder.by_uniform_title(n)] or found
         if len(found) > 1 and relation.kind == "bound" and self._lists(found[0], n):
             for m in found[1:]:
                 self._join(m, n, relation)
@@ -215,12 +229,12 @@ class Joins:
         for entry in record.parts:
             numbered = self.finder.by_number(entry, host)[:1]
             n = numbered[0] if numbered else citing.take(entry)
-            if n is None and entry.kind != "listed":
+            if n is None:
                 n = self._uncited_part(host, entry)
             if n is None:
                 contents.listed.append(entry)
                 continue
-            if n not in contents.parts and not self._cites_by_uniform_title(n, host):
+            if n not in contents.parts and host not in self.finder.by_uniform_title(n):
                 self._one_way(host, n)
             contents.listed.append(n)
             self._join(host, n, replace(entry, records=()))
@@ -231,7 +245,10 @@ class Joins:
 
     def _uncited_part(self, host: int, entry: Relation) -> int | None:
         found = [] if entry.records else self.finder.by_title(entry.title, volumes=False)
-        found = [n for n in found if self._cites_by_uniform_title(n, host)] or found
+        citing = [n for n in found if host in self.finder.by_uniform_title(n)]
+        if entry.kind == "listed":  # a note promises no record, and its work may also be loose
+            return citing[0] if len(citing) == 1 else None
+        found = citing or found
         if len(found) == 1:
             return found[0]
         self._warn(
@@ -243,46 +260,33 @@ class Joins:
         )
         return None
 
-    def _cites_by_uniform_title(self, n: int, host: int) -> bool:
-        titles = [term.name for term in self.records[n].terms if term.kind == "title"]
-        return any(host in self.finder.by_uniform_title(title) for title in titles)
-
     def _share_copies(self) -> None:
         """Different works with one shelfmark in one library are one volume."""
-        sharing: dict[tuple[str, str, str], dict[int, str]] = defaultdict(dict)
-        for n, record in enumerate(self.records):
-            if (
-                not record.copies
-                or n in self.volumes
-                or any(host.kind == "component" for host in record.hosts)
-            ):
-                continue
-            own = {shelf_key(f"{host.shelfmark} {host.number}") for host in record.hosts}
-            for copy in record.copies:
-                key = shelf_key(copy.shelfmark)
-                if key not in own and any(map(str.isdigit, copy.shelfmark)):
-                    sharing[key, copy.institution, copy.repository][n] = copy.shelfmark
-        for (key, institution, repository), members in sharing.items():
-            shelfmark = min(members.values())
-            host: Host | None = next(
-                (m for m in self.finder.hosts_at(shelfmark) if m in self.volumes), None
-            )
-            if host is None and f"shelf {key}" in self.volumes:
-                host = f"shelf {key}"
+        for members in shared_copies(self.records, self.volumes):
+            first, shelfmark = min(members), min(members.values())
+            hosts: list[Host] = [*self.shelves.at(shelfmark), self._shelf(shelfmark)]
+            host = next((host for host in hosts if host in self.volumes), None)
             if host is None and len({title_keys(self.records[n].title) for n in members}) > 1:
-                host = f"copy {key} {institution} {repository}"
+                host = f"copy {shelfmark} {first}"
                 self.volumes[host].cited = Relation(shelfmark, kind="copy")
                 self.diagnostics.append(
-                    self.records[min(members)].location.info(
+                    self.records[first].location.info(
                         "shared-shelfmark",
                         f'{len(members)} works have the shelfmark "{shelfmark}", and are shown as '
                         "one volume.",
-                        "If they are not bound together, correct their shelfmarks.",
+                        f'To fix their order, number them: "{shelfmark}(1)". If they are not '
+                        "bound together, correct their shelfmarks.",
                     )
                 )
             if host is not None:
                 for n in members:
                     self._join(host, n, Relation(shelfmark, kind="copy"))
+
+
+def _fullest(stray: tuple[int, Relation]) -> tuple[bool, bool, int]:
+    """Of "II/5" and "RB II/5", the shorter names the volume."""
+    relation = stray[1]
+    return not relation.shelfmark, not relation.records, len(relation.shelfmark)
 
 
 class _Citing:

@@ -9,10 +9,18 @@ from gondomar.model.identifiers import slug
 _AGENCY = re.compile(r"\((?P<agency>[^)]*)\)\s*(?P<number>.+)")
 _OCLC_PREFIX = re.compile(r"^(?:ocm|ocn|on)?0*")
 _NATIONAL = ("ocolc", "dlc")
-_AND_OTHERS = re.compile(r"(?:\.\.\.|…)?\s*\[[^\[\]]*\b(?:otr[oa]s|other|etc)\b[^\[\]]*\]\W*$")
-_ARTICLE = re.compile(
-    r"(?:el|la|lo|los|las|un|una|unos|unas|the|a|an|le|les|l|il|o|os|as|der|die|das) "
+_AND_OTHERS = re.compile(
+    r"\s*(?:[\[(][^\[\]()]*\b(?:otr[oa]s|other|etc)\b[^\[\]()]*[\])]"
+    r"|(?:\.\.\.|…)\s*y otras obras)\W*$",
+    re.IGNORECASE,
 )
+_ARTICLES = (
+    "el|la|lo|los|las|un|una|unos|unas|els|o|os|as|um|uma|the|a|an|le|les|l|une|il|gli|der|die|das"
+    "|ein|eine"
+)
+_ARTICLE = re.compile(f"(?:{_ARTICLES}) ")
+_POSTPONED = re.compile(rf", ?(?:{_ARTICLES})\W*$", re.IGNORECASE)
+_SUBTITLE = re.compile(r" ?[:=] |[,;] (?:[oó]|or|ou),? | [oó], ")
 _NOT_WORDS = re.compile(r"[\W_]+")
 _ACCENTS = re.compile("[\u0300-\u0302\u0304-\u036f]")
 
@@ -37,11 +45,12 @@ def shelf_key(shelfmark: str) -> str:
 def title_keys(title: str) -> tuple[str, ...]:
     """The title without its article, author or "[y otras obras]"; then without its subtitle too."""
     proper = _AND_OTHERS.sub("", title.partition(" / ")[0])
-    keys = (_plain(proper), _plain(re.split(r" ?[:=] ", proper)[0]))
-    return tuple(dict.fromkeys(filter(None, keys)))
+    titles = (_POSTPONED.sub("", text) for text in (proper, _SUBTITLE.split(proper)[0]))
+    return tuple(dict.fromkeys(filter(None, map(plain, titles))))
 
 
-def _plain(title: str) -> str:
-    folded = _ACCENTS.sub("", unicodedata.normalize("NFD", title.casefold()))
-    plain = _NOT_WORDS.sub(" ", unicodedata.normalize("NFC", folded)).strip()
-    return plain[found.end() :] if (found := _ARTICLE.match(plain)) else plain
+def plain(text: str) -> str:
+    """Without case, accents, punctuation or an opening article."""
+    folded = _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
+    words = _NOT_WORDS.sub(" ", unicodedata.normalize("NFC", folded)).strip()
+    return words[found.end() :] if (found := _ARTICLE.match(words)) else words

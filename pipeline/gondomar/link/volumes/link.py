@@ -1,8 +1,6 @@
 """Join parts and hosts, name every description, and put all in shelf order."""
 
-import re
 from collections.abc import Sequence
-from functools import lru_cache
 from operator import attrgetter
 
 from msgspec.structs import replace
@@ -12,13 +10,14 @@ from gondomar.link.volumes.ids import Claim, assign_ids
 from gondomar.link.volumes.joins import Contents, Host, Joins
 from gondomar.link.volumes.keys import record_keys
 from gondomar.link.volumes.namesakes import part_namesakes
+from gondomar.link.volumes.order import Item, in_order
+from gondomar.link.volumes.shelves import Shelves
 from gondomar.model import Description, Diagnostic, Document, Holding, Note, Relation, Volume
 from gondomar.model.identifiers import natural
 
 _SHARED = Description.__struct_fields__
 _KEEPERS = ("repository", "institution", "collection", "settlement", "country")
-_number_order = lru_cache(maxsize=1 << 12)(natural)
-_FIRST_LEAF = re.compile(r"^\D*")
+_NEED_NO_RECORD = ("copy", "box", "peer")
 
 Places = dict[int, list[tuple[Host, Relation]]]
 """The volumes that each record lies in, with its place in each."""
@@ -38,7 +37,9 @@ def link_volumes(
     for host in shelf:
         for n, relation in contents[host].parts.items():
             if n in places:
-                places[n].append((host, relation))
+                # The volume that a record cites first is its home, wherever the others stand.
+                home = relation.number and records[n].hosts[:1] == (relation,)
+                places[n].insert(0 if home else len(places[n]), (host, relation))
     claims = [_volume_claim(volumes[host], contents[host]) for host in shelf]
     claims += [_claim(records[n], places[n], volumes) for n in places]
     ids, diagnostics = assign_ids(claims)
@@ -49,16 +50,22 @@ def link_volumes(
         for n, identifier in zip(places, ids[len(shelf) :], strict=True)
     }
     ordered: dict[str, Document] = {}
+    named = [linked.get(n, record) for n, record in enumerate(records)]
     for host in shelf:
-        items = _in_order(contents[host], records, linked)
-        parts = [_entry(item, contents[host], records, linked) for item in items]
+        items = in_order(volumes[host], contents[host], named)
+        parts = [_entry(item, contents[host], named) for item in items]
         volumes[host] = replace(volumes[host], parts=tuple(parts))
         for item in items:
             if isinstance(item, int) and item in linked and places[item][0][0] == host:
                 ordered[linked[item].id] = linked[item]
     loose = sorted([linked[n] for n in places if not places[n]], key=_shelf_order)
     result = [*ordered.values(), *loose]
-    diagnostics += joins.diagnostics + _absent(volumes, contents) + list(find_duplicates(result))
+    diagnostics += [*joins.diagnostics, *find_duplicates(result)]
+    diagnostics += [
+        _absent(volume, joins.shelves)
+        for host, volume in volumes.items()
+        if not volume.described and contents[host].cited.kind not in _NEED_NO_RECORD
+    ]
     # Last, so that no digest depends on what other records there are.
     return *part_namesakes(result, [volumes[host] for host in shelf]), diagnostics
 
@@ -218,51 +225,23 @@ def _inherited(own: Holding, volume: Holding) -> Holding:
     )
 
 
-def _in_order(
-    contents: Contents, records: Sequence[Document], linked: dict[int, Document]
-) -> list[int | Relation]:
-    """By number, then by leaf; what has neither follows in the order of the volume's own list."""
-    items = list(dict.fromkeys([*contents.listed, *contents.parts]))
-    listed = {item: position for position, item in enumerate(contents.listed)}
-
-    def order(item: int | Relation) -> tuple[object, ...]:
-        relation = contents.parts[item] if isinstance(item, int) else item
-        name = (linked.get(item) or records[item]).id if isinstance(item, int) else ""
-        if relation.number:
-            return (0, _number_order(relation.number), name)
-        if relation.locus:
-            return (1, natural(_FIRST_LEAF.sub("", relation.locus)), name)
-        return (2, listed.get(item, len(listed)), natural(name))
-
-    return sorted(items, key=order)
-
-
-def _entry(
-    item: int | Relation,
-    contents: Contents,
-    records: Sequence[Document],
-    linked: dict[int, Document],
-) -> Relation:
+def _entry(item: Item, contents: Contents, records: Sequence[Document]) -> Relation:
     if isinstance(item, Relation):
         return replace(item, title=item.title or item.shelfmark or ", ".join(item.records))
     relation = contents.parts[item]
     # A part that is a volume itself is listed by its title: only documents have a place here.
-    part = linked.get(item) or records[item]
+    part = records[item]
     return Relation("", part.label, (), relation.number, relation.locus, part.id, relation.kind)
 
 
-def _absent(volumes: dict[Host, Volume], contents: dict[Host, Contents]) -> list[Diagnostic]:
-    """A box or a copy's shelfmark is not expected to have a record."""
-    return [
-        volume.location.warning(
-            "missing-host",
-            f'The volume "{volume.holding.shelfmark or volume.title}" has no record, so it is '
-            f"known only from the {len(volume.parts)} that cite it."
-            if len(volume.parts) > 1
-            else f'The volume "{volume.holding.shelfmark or volume.title}" has no record, so it '
-            "is known only from this one, which cites it.",
-            "Export the volume's source record too, or correct the citation.",
-        )
-        for host, volume in volumes.items()
-        if not volume.described and contents[host].cited.kind not in ("copy", "box", "peer")
-    ]
+def _absent(volume: Volume, shelves: Shelves) -> Diagnostic:
+    shelfmark, count = volume.holding.shelfmark, len(volume.parts)
+    citing = f"the {count} that cite it" if count > 1 else "this one, which cites it"
+    near = shelves.nearest(shelfmark)
+    return volume.location.warning(
+        "missing-host",
+        f'The volume "{shelfmark or volume.title}" has no record, so it is known only from '
+        f"{citing}.",
+        "Export the volume's source record too, or correct the citation."
+        + (f' Did you mean "{near}"?' if near and near != shelfmark else ""),
+    )
