@@ -27,6 +27,8 @@ class Cache:
         self._database = sqlite3.connect(self._path or ":memory:")
         # Each row has its own checksum, so a power cut can cost rows but not falsify them.
         self._database.execute("PRAGMA synchronous = OFF")
+        # The build holds a lock already, and taking SQLite's for each row costs more than the row.
+        self._database.execute("PRAGMA locking_mode = EXCLUSIVE")
         self._database.execute(
             "CREATE TABLE IF NOT EXISTS memo (name BLOB PRIMARY KEY, sum INTEGER, value BLOB)"
         )

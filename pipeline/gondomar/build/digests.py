@@ -39,7 +39,8 @@ def product() -> bytes:
 @cache
 def tiler() -> bytes:
     """Of just the part that cuts tiles, which take hours to make again."""
-    return digest(_folder(_PACKAGE / "iiif"), _versions("pyvips", "pyvips-binary"))
+    code = [each for each in _folder(_PACKAGE / "iiif") if each[0] != "manifests.py"]
+    return digest(code, _versions("pyvips", "pyvips-binary"))
 
 
 def _folder(folder: Path) -> list[tuple[str, bytes]]:

@@ -62,6 +62,7 @@ class ItemTasks:
     def __init__(
         self, runner: Runner, catalogue: Catalogue, targets: dict[str, dict[str, str]]
     ) -> None:
+        self._runner = runner
         self._salt, self._sources = runner.setting.looks, runner.sources
         self._catalogue, self._targets = catalogue, targets
         self._around = surroundings(catalogue)
@@ -73,11 +74,17 @@ class ItemTasks:
             each.transcription: self._document(each) for each in documents if each.transcription
         }
 
-    def others(self) -> Iterator[Task]:
-        yield from map(self._volume, self._catalogue.volumes.values())
-        for document in self._catalogue.documents.values():
-            if not document.transcription:
-                yield self._document(document)
+    def volumes(self) -> Iterator[Task]:
+        return map(self._volume, self._catalogue.volumes.values())
+
+    def untranscribed(self) -> Iterator[Task]:
+        documents = self._catalogue.documents.values()
+        return (self._document(each) for each in documents if not each.transcription)
+
+    def others(self, described: bytes) -> Iterator[Task]:
+        """All but the transcribed documents. While `described` stays, so do their tasks."""
+        yield from self.volumes()
+        yield from self._runner.unless_known("documents", described, self.untranscribed)
 
     def _document(self, document: Document) -> Task:
         name, file = document.id, document.transcription

@@ -30,13 +30,15 @@ if TYPE_CHECKING:
 
 
 class Site:
+    """`described` is a digest of the descriptions, and of the entries that they use."""
+
     def __init__(self, runner: Runner, catalogue: Catalogue, profile: Profile) -> None:
         self._runner = runner
         self._catalogue = catalogue
         self._profile = profile
         self._edition = runner.setting.edition
         self._spellings = load_spellings(runner.sources.corpus / "theme")
-        self._described, self._named = _keys(catalogue, runner.setting.looks)
+        self.described, self._named = _keys(catalogue, runner.setting.looks)
 
     def start_catalogue_search(self) -> Stage:
         def plan() -> Iterator[Task]:
@@ -44,7 +46,7 @@ class Site:
 
         runner = self._runner
         return runner.start(
-            "Indexing the catalogue", runner.unless_known("search", self._described, plan)
+            "Indexing the catalogue", runner.unless_known("search", self.described, plan)
         )
 
     def write_tables(self) -> None:
@@ -65,10 +67,10 @@ class Site:
         def static() -> Files:
             yield from assets(runner.sources.corpus).items()
 
-        runner.here("exports", self._described, exports())
+        runner.here("exports", self.described, exports())
         runner.here("exports of names", self._named, names())
         tables = chain(card_files(catalogue, edition), fact_files(catalogue, edition))
-        runner.here("search tables", self._described, tables)
+        runner.here("search tables", self.described, tables)
         own = runner.sources.digest(*runner.sources.within("pages"))
         runner.here("static files", digest(runner.setting.looks, own), static())
 

@@ -81,16 +81,18 @@ class Pipeline:
         texts = runner.start("Writing transcriptions", self.transcribed.values())
         # After a small edit the search index is the longest job, so it goes first. In a large
         # build the workers must not be left waiting for it.
-        start_others = partial(runner.start, "Writing documents", tasks.others())
+        start_others = partial(runner.start, "Writing documents", tasks.others(site.described))
         others = start_others() if texts.elsewhere else None
         texts.finish()
         text_search = site.start_text_search(findings(runner))
         others = others or start_others()
-        site.write_tables()
-        by_xpath = any(spec.xpath for spec in (*self.edition.indexes, *self.profile.indexes))
-        if by_xpath:
+        if any(spec.xpath for spec in (*self.edition.indexes, *self.profile.indexes)):
+            site.write_tables()
             others.finish()
-        pages = site.start_pages(findings(runner) if by_xpath else {}, self._prose)
+            pages = site.start_pages(findings(runner), self._prose)
+        else:
+            pages = site.start_pages({}, self._prose)
+            site.write_tables()
         for stage in (catalogue_search, others, text_search, pages):
             stage.finish()
         report = self.report()
@@ -102,7 +104,7 @@ class Pipeline:
         """Make and validate each document's and volume's records, and write nothing."""
         self.catalogue = without_lines(self.catalogue)
         items = ItemTasks(self.runner, self.catalogue, self.linked.targets)
-        tasks = [*items.transcribed().values(), *items.others()]
+        tasks = [*items.transcribed().values(), *items.volumes(), *items.untranscribed()]
         self.runner.run("Validating", [replace(t, function=f"{t.function}_records") for t in tasks])
         return self.report()
 
