@@ -5,6 +5,7 @@ import os
 import shutil
 import signal
 import subprocess
+import sys
 import time
 
 import psutil
@@ -114,10 +115,9 @@ def test_a_cluster_that_loses_a_worker(large, tmp_path):
         victim = next(iter(client.run(os.getpid).values()))
         build = start(corpus, output, "--scheduler", cluster.scheduler_address)
         under_way(build, output)
-        used = client.run(lambda: "gondomar.build.tasks" in __import__("sys").modules)
+        wait_until(lambda: all(client.run(lambda: "gondomar.build.tasks" in sys.modules).values()))
         os.kill(victim, signal.SIGKILL)
         complaints = build.communicate()[1]
-    assert list(used.values()) == [True, True]
     assert build.returncode == 0, complaints
     assert differences(output, right) == []
 
@@ -187,10 +187,12 @@ def test_only_our_own_files_are_deleted(tmp_path):
         ("corpus", "holds the corpus"),
         ("corpus/images/site", "among the sources"),
         ("corpus/edition.toml", "is a file"),
+        ("blog", "holds another site"),
     ],
 )
 def test_refused_output_folders(tmp_path, output, reason):
     corpus = small(tmp_path / "corpus")
+    write(tmp_path, {"blog/index.html": "mine"})
     before = tree(tmp_path)
     with pytest.raises(api.UsageError, match=reason):
         api.build(corpus, tmp_path / output)

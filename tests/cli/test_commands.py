@@ -47,6 +47,25 @@ def test_a_warning_fails_only_when_strict(corpus, tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("file", "remedies"),
+    [
+        ("export.MRC", ["Move the file there."]),
+        ("export.mrk.gz", ["Move the file there."]),
+        ("Registers/a.xml", ["Rename it to registers/."]),
+        ("transcripciones/a.xml", ["Rename it to transcriptions/."]),
+        ("imagenes/a.jpg", ["Rename it to images/."]),
+        ("marc-old/a.mrc", []),
+        ("README.md", []),
+        ("public/index.html", []),
+    ],
+)
+def test_sources_in_the_wrong_place_are_reported(tmp_path, file, remedies):
+    write(tmp_path, {"marc/a.mrk": letter(1), file: ""})
+    found = api.check(tmp_path).diagnostics
+    assert [each.remedy for each in found if each.code == "ignored-file"] == remedies
+
+
+@pytest.mark.parametrize(
     ("arguments", "said"),
     [
         ("build nowhere", "nowhere does not exist"),

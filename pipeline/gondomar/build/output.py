@@ -18,6 +18,9 @@ LEDGER = ".gondomar-files"
 
 CACHE = ".gondomar"
 
+_OURS = (LEDGER, "data/documents.json", "tei")
+"""Signs of an edition. A copy of one may have been made without its hidden files."""
+
 
 def check_output(output: Path, corpus: Path) -> None:
     if corpus.is_relative_to(output):
@@ -32,6 +35,11 @@ def check_output(output: Path, corpus: Path) -> None:
         raise UsageError(f"The output folder {output} is a corpus. Choose another with -o.")
     if any((folder / "bagit.txt").exists() for folder in (output, *output.parents)):
         raise UsageError(f"{output} is part of a release. Choose another folder with -o.")
+    if (output / "index.html").exists() and not any((output / name).exists() for name in _OURS):
+        raise UsageError(
+            f"{output} holds another site, whose index.html would be lost. "
+            "Move that away, or choose another folder with -o."
+        )
 
 
 class Output:

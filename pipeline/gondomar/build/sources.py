@@ -1,7 +1,9 @@
 """The files of a corpus, and their digests."""
 
+import difflib
 import os
 import time
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,6 +15,7 @@ from gondomar.model import Diagnostic, Location, UsageError
 
 FOLDERS = ("marc", "transcriptions", "registers", "images", "pages", "theme")
 
+_MARC = (".mrc", ".mrk", ".marc", ".mrx", ".marcxml")
 _FEW_SCANS = 500
 _SETTLED = 2_000_000_000
 """Nanoseconds. A younger file could change again within one tick of a coarse file system clock."""
@@ -31,6 +34,21 @@ def check_corpus(corpus: Path) -> None:
         )
 
 
+def _misplaced(corpus: Path) -> Iterator[Diagnostic]:
+    """Records beside `marc/`, and folders whose name is nearly that of an absent part."""
+    absent = [folder for folder in FOLDERS if not (corpus / folder).exists()]
+    for path in sorted(corpus.glob("*")):
+        name = path.name
+        if is_litter(name) or not name.isprintable():
+            continue
+        if name.lower().removesuffix(".gz").endswith(_MARC) and path.is_file():
+            message = "Records are read only from marc/, so these were left out."
+            yield Location(name).warning("ignored-file", message, "Move the file there.")
+        elif path.is_dir() and (near := difflib.get_close_matches(name.lower(), absent, 1, 0.8)):
+            message = "No part of a corpus has this name, so the folder was left out."
+            yield Location(name).warning("ignored-file", message, f"Rename it to {near[0]}/.")
+
+
 class Sources:
     """One look at a corpus. A file is read again only if its size, times or inode have changed."""
 
@@ -45,6 +63,7 @@ class Sources:
         self._digests: dict[str, bytes] = {}
         self._marks: dict[str, tuple[int, ...]] = {}
         self._files = {folder: sorted(self._walk(folder, frozenset())) for folder in FOLDERS}
+        self.diagnostics += _misplaced(corpus)
         self.schemas = self._schemas(edition)
         """The edition's own grammars and rules, and those that they include."""
 
