@@ -25,6 +25,7 @@ def moved(folder, *lines, leader="00000nam a2200000 i 4500"):
         ("100  20$aPrueba y Ensayo, Ana", "100  1#$aPrueba y Ensayo, Ana"),
         ("700  31$aToro, Ana,$cCondesa de", "700  1#$aToro, Ana,$cCondesa de"),
         ("600  34$aPrueba (Familia)", None),
+        ("650  #8$aCine", "650  #4$aCine"),
         ("710  21$aSala", "710  2#$aSala"),
         ("700  12$aPrueba, Ana$tObra", None),
         ("245  13$aEl mar$cAna Prueba", "245  03$aEl mar /$cAna Prueba."),

@@ -1,6 +1,18 @@
+import re
+
 import pytest
 
-from tests.support.cataloguing import BOOK, catalogue, names, notes, one, read, record, source_lines
+from tests.support.cataloguing import (
+    BOOK,
+    built_in,
+    catalogue,
+    names,
+    notes,
+    one,
+    read,
+    record,
+    source_lines,
+)
 
 
 @pytest.mark.parametrize(
@@ -118,3 +130,24 @@ def test_a_person_is_no_main_entry():
     assert one("100 10$aPaz, Luis", "245 10$aEquus", kind=BOOK, profile="theatre")[1] == [
         "theatre-main-entry"
     ]
+
+
+@pytest.mark.parametrize(
+    ("fields", "plays"),
+    [
+        (["111 2\\$aFestival de Otoño", "245 10$aYerma$cFederico García Lorca"], ["Yerma"]),
+        (["111 2\\$aFestival de Otoño", "245 10$aOtoño 90"], []),
+        (["111 2\\$aFestival de Otoño", "245 10$aOtoño 90$corganiza, Ana Gil"], []),
+        (["110 20$aTalía", "245 10$aTemporada 1984-85"], []),
+        (["110 20$aTalía", "245 10$aXII Muestra de teatro"], []),
+    ],
+)
+def test_which_titles_are_plays(fields, plays):
+    assert names(one(*fields, kind=BOOK, profile="theatre")[0], "play") == plays
+
+
+def test_the_years_of_a_festival_stand_under_its_name():
+    (index,) = [index for index in built_in("theatre").indexes if index.id == "festivals"]
+    fields = ("111 2\\$aFestival del Sur (Toro)$n19°$d1988$cToro", "245 10$aPrograma")
+    (heading,) = names(one(*fields, kind=BOOK, profile="theatre")[0], "festival")
+    assert re.split(index.levels, heading)[:2] == ["Festival del Sur (Toro)", "19° : 1988 : Toro"]

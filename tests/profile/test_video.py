@@ -45,11 +45,30 @@ def titled(indicators, title):
         ({"007": ""}, ["007"]),
         ({"007": "vd cxaizq"}, ["007-dvd", "007-format"]),
         ({"007": "vf cbahzs"}, ["007-dvd"]),
-        ({"007": "vd bv  z "}, []),
+        ({"007": "vd bv  z ", "300": "$a1 DVD (105 min.) :$bmudo, bl. y n."}, []),
+        ({"007": "vd bv  z "}, ["007-in-colour", "007-with-sound"]),
+        ({"300": "$a1 DVD (105 min.) :$bson., bl. y n."}, ["007-black-and-white"]),
+        ({"300": "$a1 DVD (105 min.) :$bson., col. y bl. y n."}, []),
+        ({"007": "vd cvahzq"}, ["007-dvd"]),
+        ({"007": "Vd cvaizq"}, ["007-category"]),
+        (fixed(11, "2017"), ["008-dates"]),
+        (fixed(6, "m"), ["008-dates"]),
+        (fixed(24, "x"), ["008-undefined"]),
+        (fixed(35, "esp"), ["008-language"]),
+        ({"260": "$aToro$bSur$ccop. 2015, D.L. 2016"}, []),
+        ({"260": "0\\$c2016"}, ["first-indicator", "place", "publisher"]),
+        ({"300": "$a1 DVD (105')"}, []),
+        ({"300": "$a2 DVD (50, 55 min.)"}, []),
+        ({"300": "$a3 DVD (35 min. cada uno)"}, []),
+        ({"300": "$a1 DVD (105 min. + 20 min. de extras)"}, []),
+        ({"300": "$a1 DVD (90 min. + 15 min. de extras)"}, ["008-running-time"]),
+        (fixed(18, "000") | {"300": "$a8 DVD (1.200 min.)"}, []),
+        ({"245": "03$aLa prueba :$bdrama$h[Videograbación]"}, ["title-subfields"]),
+        (titled("00", "Las Vegas"), []),
         ({"008": ""}, ["008"]),
         (fixed(7, "2015"), ["008-year"]),
-        (fixed(7, "19uu") | {"260": "$c[19--?]"}, []),
-        (fixed(6, "m20162017") | {"260": "$c2016-2018"}, ["008-last-year"]),
+        (fixed(7, "19uu") | {"260": "$aToro$bSur$c[19--?]"}, []),
+        (fixed(6, "m20162017") | {"260": "$aToro$bSur$c2016-2018"}, ["008-last-year"]),
         (fixed(15, "   "), ["008-country"]),
         (fixed(18, "100"), ["008-running-time"]),
         (fixed(18, "---"), ["008-running-time"]),
@@ -79,8 +98,8 @@ def titled(indicators, title):
         (titled("10", "Prueba"), ["title-entry"]),
         (titled("00", "Prueba") | {"100": "1\\$aPaz, Ana"}, ["title-added-entry"]),
         ({"245": "00$aPrueba"}, ["medium"]),
-        ({"260": "$c[s.a.]"}, ["year"]),
-        ({"260": "$cD.L.2016"}, ["year"]),
+        ({"260": "$aToro$bSur$c[s.a.]"}, ["year"]),
+        ({"260": "$aToro$bSur$cD.L.2016"}, ["year"]),
         ({"440": "\\0$aClásicos"}, ["no-440"]),
         ({"830": "\\0$aClásicos"}, ["no-series-entry"]),
         ({"490": "1\\$aClásicos"}, ["series-indicator"]),
@@ -117,6 +136,7 @@ def test_the_leader():
         ({"250": "$aEd. especial para coleccionistas"}, False),
         ({"245": "03$aLa prueba.$nTemporada 2"}, False),
         ({"700": "1\\$aGil, Luis"}, False),
+        ({"007": "vd csaizq", "300": "$a1 Blu-ray (105 min.)"}, False),
     ],
 )
 def test_duplicates(changes, duplicate):
@@ -150,7 +170,8 @@ def test_the_manual_s_examples(shared, span, title, year, directors, findings):
     )
     # The examples are printed without their fixed fields.
     found = [code for code in warnings(reading.diagnostics) if code.startswith("video")]
-    assert found == ["video-007", "video-008", *findings]
+    assert found == findings
+    assert "video-fixed-fields" in [remark.code for remark in reading.diagnostics]
 
 
 def test_the_author_of_the_book_did_not_direct_the_film():
@@ -168,3 +189,16 @@ def test_local_collection_codes():
         "Autor local (TO) Villacañas",
         "Temática local (CLM)",
     ]
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"830": "\\0$aClásicos"}, "Field 830 is not to be used."),
+        ({"500": "1\\$aNota"}, 'Indicator 1 of field 500 is "1", and not "#".'),
+        ({"007": "vd bvaizq"}, 'Field 007/03 is "b", but field 300$b says "son., col.".'),
+    ],
+)
+def test_a_finding_names_its_field_and_its_cause(changes, message):
+    reading = read(record(*film(changes), kind="ngm"), profile="video")
+    assert [d.message for d in reading.diagnostics if d.severity == "warning"] == [message]

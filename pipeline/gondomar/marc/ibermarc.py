@@ -21,6 +21,7 @@ _FAMILY = re.compile(r"famil|casa de|house of|dinast|dynast|\b(?:condes|duques|m
 _PERSONS = ("100", "400", "500", "600", "700", "800")
 _NO_FIRST = ("017", "020", "040", "250", "300", "500", "508", "518", "536", "546")
 _NO_SECOND = (*_NO_FIRST, "100", "110", "111", "130", "260", "490", "511", "520", "521")
+_SUBJECTS = ("600", "610", "611", "630", "650", "651", "655")
 _ADDED_ENTRIES = ("700", "710", "711", "730", "740")
 _BEFORE = {
     "245": {"b": " :", "c": " /", "n": ".", "p": "."},
@@ -173,6 +174,8 @@ def _indicators(field: Field, context: _Context) -> Field:
     undefined = tag in _NO_SECOND or (tag == "041" and second != "7")
     if undefined or (tag in _ADDED_ENTRIES and second != "2"):
         second = " "
+    elif tag in _SUBJECTS and second == "8":
+        second = "4"  # a source that is not named
     return _with(field, indicators=first + second)
 
 

@@ -11,7 +11,9 @@ from gondomar.profile.mistakes import did_you_mean
 from gondomar.profile.schema import Duplicates, Rule, Test, pattern
 
 _SIGNS = re.compile(r"[\W_]*")
+_TAGS = re.compile(r"[/$]")
 _LISTED = 8
+_QUOTED = 120
 
 
 def check_rules(fields: Fields, profile: Profile, location: Location) -> Iterator[Diagnostic]:
@@ -24,46 +26,77 @@ def check_rules(fields: Fields, profile: Profile, location: Location) -> Iterato
 
 def _faults(fields: Fields, rule: Rule) -> Iterator[str]:
     found = fields.select(rule.field)
-    name = _name(rule.field)
     if rule.required and not any(value.strip() for value in found):
         # A position of a field that is absent is the business of the rule for that field.
         if found or "/" not in rule.field:
-            yield f"{name} is missing."
+            yield f"{_name(rule.field)} is missing."
         return
+    if not found:
+        return
+    tags = list(dict.fromkeys(line.tag for line in fields.tagged(rule.field)))
+    part = rule.field[len(_TAGS.split(rule.field)[0]) :]
     if rule.most is not None and len(found) > rule.most:
         times = f"is given {len(found)} times, and the limit is {rule.most}"
-        yield f"{name} {times if rule.most else 'is not to be used'}."
-    for value in found:
-        shown = value.replace(" ", "#") if "/" in rule.field else value
-        if rule.match and not any(map(pattern(rule.match).fullmatch, (shown, trim(shown)))):
-            yield f'{name} is "{shown}", which is not in the form required.'
-        if rule.one_of and trim(shown).casefold() not in map(str.casefold, rule.one_of):
-            allowed = ", ".join(rule.one_of) if len(rule.one_of) <= _LISTED else "the listed terms"
-            hint = did_you_mean(trim(shown), rule.one_of)
-            yield f'{name} is "{shown}", which is not one of {allowed}.{hint}'
-        if rule.agrees:
-            yield from _disagreement(fields, rule.agrees, name, shown)
+        yield f"{_name(','.join(tags) + part)} {times if rule.most else 'is not to be used'}."
+    for selector in [tag + part for tag in tags]:
+        for value in fields.select(selector):
+            if fault := _wrong_value(fields, rule, value):
+                yield f"{_name(selector)} is {fault}"
     if rule.nonfiling:
         yield from _nonfiling(fields, rule)
+
+
+def _wrong_value(fields: Fields, rule: Rule, value: str) -> str:
+    coded = "/" in rule.field
+    value = value.replace(" ", "#") if coded else value
+    if rule.match and not any(map(pattern(rule.match).fullmatch, (value, trim(value)))):
+        reason = next((test.field for test in rule.when if test.match), "")
+        fault = _contrary(fields, reason) if reason else "which is not in the form required."
+    elif rule.one_of and not _is_listed(value, rule.one_of, coded):
+        allowed = ", ".join(rule.one_of) if len(rule.one_of) <= _LISTED else "the listed terms"
+        fault = f"which is not one of {allowed}." if rule.one_of[1:] else f'and not "{allowed}".'
+        fault += "" if coded else did_you_mean(trim(value), rule.one_of)
+    elif rule.agrees and not _agrees(value, fields.first(rule.agrees.field), rule.agrees):
+        fault = _contrary(fields, rule.agrees.field)
+    else:
+        return ""
+    return f"{_quoted(value)}, {fault}"
+
+
+def _contrary(fields: Fields, selector: str) -> str:
+    return f"but {_name(selector).lower()} says {_quoted(trim(fields.first(selector)))}."
+
+
+def _quoted(value: str) -> str:
+    return f'"{value}"' if len(value) <= _QUOTED else f'"{value[:_QUOTED]}…"'
+
+
+def _is_listed(value: str, allowed: tuple[str, ...], coded: bool) -> bool:
+    if coded:
+        return value in (code.replace(" ", "#") for code in allowed)
+    return trim(value).casefold() in (trim(term).casefold() for term in allowed)
 
 
 def _name(selector: str) -> str:
     if selector.startswith("LDR"):
         return selector.replace("LDR", "Leader")
+    if selector.endswith("/codes"):
+        return f"The order of subfields in field {selector.removesuffix('/codes')}"
     tag, _, indicator = selector.partition("/ind")
-    return f"Indicator {indicator} of field {tag}" if indicator else f"Field {selector}"
+    return (
+        f"Indicator {indicator} of field {tag}"
+        if indicator
+        else f"Field {selector.replace(',', ' or ')}"
+    )
 
 
-def _disagreement(fields: Fields, other: Test, name: str, value: str) -> Iterator[str]:
-    """The other field is quoted by the first group of `match`, or by all of it."""
-    text = fields.first(other.field)
-    found = pattern(other.match or ".+").search(text)
-    if found:
-        stated = found[1 if found.re.groups else 0] or ""
-        # A hyphen in an imprint's year, and a "u" in the fixed field, are digits not known.
-        wanted = re.escape(stated.lstrip("0")).replace(r"\-", r"[\du-]")
-        if not re.fullmatch(wanted, value.lstrip("0"), re.IGNORECASE):
-            yield f'{name} is "{value}", but {_name(other.field).lower()} says "{trim(text)}".'
+def _agrees(value: str, other: str, test: Test) -> bool:
+    """With any match in the other field: with its first group, or else with all of it."""
+    matches = pattern(test.match or ".+").finditer(other)
+    stated = [(found[1 if found.re.groups else 0] or "").lstrip("0") for found in matches]
+    # A hyphen in an imprint's year, and a "u" in the fixed field, are digits not known.
+    wanted = "|".join(re.escape(text).replace(r"\-", r"[\du-]") for text in stated)
+    return not stated or re.fullmatch(wanted, value.lstrip("0"), re.IGNORECASE) is not None
 
 
 def _nonfiling(fields: Fields, rule: Rule) -> Iterator[str]:
@@ -73,7 +106,7 @@ def _nonfiling(fields: Fields, rule: Rule) -> Iterator[str]:
         if line.indicators[1] not in [str(count) for count in allowed]:
             yield (
                 f'Indicator 2 of field {line.tag} is "{line.indicators[1].replace(" ", "#")}", but '
-                f'"{trim(title.rstrip("["))}" opens with {allowed[0]} characters that do not file.'
+                f'"{trim(title.rstrip("["))}" calls for {allowed[0]}.'
             )
 
 

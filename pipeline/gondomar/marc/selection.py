@@ -24,6 +24,7 @@ class _Selector(NamedTuple):
     positions: slice | None
     indicator: int | None
     codes: str
+    layout: bool
 
 
 class Fields:
@@ -57,11 +58,13 @@ class Fields:
         lines = self.tagged(selector)
         if not lines:
             return []
-        _, _, positions, indicator, codes = _parse(selector)
+        _, _, positions, indicator, codes, layout = _parse(selector)
         if positions:
             return [line.parts[0][1].ljust(positions.stop)[positions] for line in lines]
         if indicator is not None:
             return [line.indicators[indicator] for line in lines]
+        if layout:
+            return ["".join([code for code, _ in line.parts]) for line in lines]
         if codes:
             return [text for line in lines for code, text in line.parts if code in codes]
         return [" ".join([t for code, t in line.parts if not code.isdigit()]) for line in lines]
@@ -71,7 +74,9 @@ class Fields:
 
     def passes(self, test: Test) -> bool:
         found = self.select(test.field)
-        return bool(found) and any(map(pattern(test.match).search, found))
+        if not found or not any(map(pattern(test.match).search, found)):
+            return False
+        return not self.passes_any(test.unless)
 
     def passes_any(self, tests: tuple[Test, ...]) -> bool:
         return any(map(self.passes, tests))
@@ -84,8 +89,9 @@ def _parse(selector: str) -> _Selector:
     tags, first = found["tag"], found["first"]
     return _Selector(
         tuple(tags.split(",")),
-        re.compile(tags.replace("X", r"\d").replace(",", "|")) if "X" in tags else None,
+        re.compile(tags.replace("X", "[0-9]").replace(",", "|")) if "X" in tags else None,
         slice(int(first), int(found["last"] or first) + 1) if first else None,
         int(found["indicator"]) - 1 if found["indicator"] else None,
         found["codes"] or "",
+        bool(found["layout"]),
     )

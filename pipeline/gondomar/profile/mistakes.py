@@ -10,7 +10,8 @@ from msgspec import inspect
 
 from gondomar.edition import LANGUAGES
 from gondomar.model import IndexSpec, UsageError
-from gondomar.profile.schema import NEVER, SELECTOR, Profile, Rule, pattern
+from gondomar.model.identifiers import slug
+from gondomar.profile.schema import NEVER, SELECTOR, Meaning, Profile, Rule, pattern
 
 _FORMS = {
     "selector": (
@@ -18,7 +19,7 @@ _FORMS = {
         'a place in a record, such as "520", "260$b", "008/18-20" or "245/ind2"',
     ),
     "word": (re.compile(r"[a-z][a-z0-9-]*"), "a name in lower-case letters, digits and hyphens"),
-    "tag": (re.compile(r"[0-9]{3}|[A-Z][A-Z0-9]{2,3}"), 'a MARC tag, such as "590"'),
+    "tag": (re.compile(r"[0-9]{3}|(?!T\d{3})[A-Z][A-Z0-9]{2,3}"), 'a MARC tag, such as "590"'),
     "code": (re.compile(r"[a-z0-9]"), 'a subfield code, such as "a"'),
 }
 _SCALARS: dict[type, tuple[type, str]] = {
@@ -27,6 +28,9 @@ _SCALARS: dict[type, tuple[type, str]] = {
     inspect.IntType: (int, "a whole number"),
 }
 _SOURCE = re.compile(r"(agents|places|terms|notes):[a-z0-9-]+|languages|former|citations|year")
+_SPAN = re.compile(r"/(\d+)-(\d+)")
+_NO_NOTES = ("agent", "term", "place", "holding", "host", "skip")
+_SLOTS = ("shelfmark", "call-number", "repository", "institution", "collection", "settlement")
 _KINDS = {
     "agent": ("", "person", "family", "org", "meeting"),
     "term": ("", "subject", "genre", "title"),
@@ -115,18 +119,22 @@ def _malformed(value: str, form: str, key: str) -> Iterator[str]:
         except (re.error, OverflowError) as error:
             yield f"{key} is not a regular expression: {error}."
     elif not _FORMS[form][0].fullmatch(value):
-        yield f'{key}: "{value}" is not {_FORMS[form][1]}.'
+        hint = f' Did you mean "{slug(value)}"?' if form == "word" and value[:1].isalpha() else ""
+        yield f'{key}: "{value}" is not {_FORMS[form][1]}.{hint}'
+    elif form == "selector" and (span := _SPAN.search(value)) and int(span[1]) > int(span[2]):
+        yield f'{key}: the positions of "{value}" run backwards.'
 
 
 def _senseless(profile: Profile) -> Iterator[str]:
+    notes, roles = _vocabulary(profile)
     for kind, label in profile.labels.items():
-        if not label or label.keys() - set(LANGUAGES):
-            yield f'labels.{kind} takes the keys "es" and "en".'
+        yield from _languages(label, f"labels.{kind}")
+        if kind not in notes and kind not in roles:
+            yield from _near_miss(kind, (notes | roles) - profile.labels.keys(), f"labels.{kind}")
     for tag, meaning in profile.fields.items():
-        if meaning.read == "note" and not meaning.kind:
-            yield f'fields.{tag}.kind is missing. Say what kind of note it is, such as "general".'
-        if meaning.kind not in (kinds := _KINDS.get(meaning.read, (meaning.kind,))):
-            yield f'fields.{tag}.kind is "{meaning.kind}". Give one of {", ".join(kinds[1:])}.'
+        yield from _field_faults(meaning, f"fields.{tag}")
+    if profile.duplicates.differ and not profile.duplicates.same:
+        yield 'duplicates.same is missing. Say what two records share, such as ["245$a"].'
     for key in ("bound_shelfmark", "boxed_shelfmark"):
         source = getattr(profile.volumes, key)
         if source != NEVER and not {"volume", "number"} <= pattern(source).groupindex.keys():
@@ -136,27 +144,60 @@ def _senseless(profile: Profile) -> Iterator[str]:
             rule.field, severity=rule.severity
         ):
             yield f"rules.{code} tests nothing. Give required, most, match, one_of or agrees."
+        if rule.most is not None and rule.most < rule.required:
+            yield f"rules.{code}.most is {rule.most}, which no record could meet."
+    sources = {f"notes:{kind}" for kind in (*notes, *profile.labels)}
+    sources |= {f"{family}:{role}" for family in ("agents", "places", "terms") for role in roles}
     for index in profile.indexes:
         yield from _index_faults(index, f"indexes.{index.id}")
-        yield from _misspelt_kinds(index, profile)
+        for source in index.source:
+            if ":" in source:
+                yield from _near_miss(source, sources, f"indexes.{index.id}.source")
 
 
-def _misspelt_kinds(index: IndexSpec, profile: Profile) -> Iterator[str]:
-    """Only a near miss is refused, since a TEI header may give kinds that no field does."""
-    kinds = {*profile.labels, *profile.pairs}
+def _vocabulary(profile: Profile) -> tuple[set[str], set[str]]:
+    """The kinds of note and the roles that the fields give."""
+    notes, roles = set(profile.pairs), set(profile.roles)
     for meaning in profile.fields.values():
-        kinds.update((meaning.kind, meaning.alone, *meaning.openings, *meaning.subfields.values()))
-    sources = sorted(f"notes:{kind}" for kind in kinds)
-    for source in index.source:
-        if source.startswith("notes:") and source not in sources:
-            for near in difflib.get_close_matches(source, sources, 1, 0.9):
-                yield (
-                    f'indexes.{index.id}.source: no field gives "{source}". Did you mean "{near}"?'
-                )
+        notes.update((meaning.kind, meaning.alone, *meaning.openings, *meaning.subfields.values()))
+        roles.update((meaning.role, meaning.alone, *(clue.role for clue in meaning.clues)))
+    return notes - {""}, roles - {""}
+
+
+def _near_miss(given: str, known: Iterable[str], key: str) -> Iterator[str]:
+    """Only a near miss is refused, since a TEI header may give words that no field does."""
+    family, colon, name = given.rpartition(":")
+    names = sorted(word.rpartition(":")[2] for word in known if word.startswith(family + colon))
+    if name not in names:
+        for near in difflib.get_close_matches(name, names, 1, 0.9):
+            yield f'{key}: no field gives "{given}". Did you mean "{family}{colon}{near}"?'
+
+
+def _languages(text: str | dict[str, str], key: str) -> Iterator[str]:
+    if isinstance(text, dict) and (not text or text.keys() - set(LANGUAGES)):
+        yield f'{key} takes the keys "es" and "en".'
+
+
+def _field_faults(meaning: Meaning, key: str) -> Iterator[str]:
+    if meaning.kind not in (kinds := _KINDS.get(meaning.read, (meaning.kind,))):
+        yield f'{key}.kind is "{meaning.kind}". Give one of {", ".join(kinds[1:])}.'
+    if meaning.read == "note":
+        if meaning.role:
+            yield f'{key}.role is for a heading. Add read = "agent", "place" or "term".'
+        if not meaning.kind:
+            yield f'{key}.kind is missing. Say what kind of note it is, such as "general".'
+        if meaning.kind in _NO_NOTES:
+            yield f'{key}: "{meaning.kind}" is no kind. Write {{ read = "{meaning.kind}" }}.'
+    if meaning.read == "holding":
+        if not meaning.subfields:
+            yield f'{key}.subfields is missing. Say which is which, as in {{ a = "shelfmark" }}.'
+        for code, slot in meaning.subfields.items():
+            yield from _near_miss(slot, _SLOTS, f"{key}.subfields.{code}")
 
 
 def _index_faults(index: IndexSpec, key: str) -> Iterator[str]:
     yield from _malformed(index.id, "word", key)
+    yield from _languages(index.title, f"{key}.title")
     if bool(index.source) == bool(index.xpath):
         yield f"{key} takes either source or xpath."
     for source in index.source:

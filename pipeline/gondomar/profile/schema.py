@@ -18,7 +18,8 @@ Code = Annotated[str, Meta(description="code")]
 NEVER = "(?!)"
 SELECTOR = re.compile(
     r"(?P<tag>NULL|LDR|FMT|[0-9X]{3}(?:,[0-9X]{3})*)"
-    r"(?:/(?P<first>\d\d?)(?:-(?P<last>\d\d?))?|/ind(?P<indicator>[12])|\$(?P<codes>[a-z0-9]+))?"
+    r"(?:/(?P<first>\d\d?)(?:-(?P<last>\d\d?))?|/ind(?P<indicator>[12])|(?P<layout>/codes)"
+    r"|\$(?P<codes>[a-z0-9]+))?"
 )
 
 Reader = Literal[
@@ -59,6 +60,7 @@ class Test(Table, frozen=True):
 
     field: Selector
     match: Pattern = ""
+    unless: tuple["Test", ...] = ()
 
 
 class Clue(Table, frozen=True):
