@@ -10,6 +10,7 @@ from gondomar import api, resources
 from gondomar.authorities.export import registers
 from gondomar.authorities.export_marc import authority_records
 from gondomar.edition import Edition
+from gondomar.link.authorities.decisions import Decisions, Merge
 from gondomar.marc.authority import read_authority
 from gondomar.model import Agent, Citation, Location, Place, Term
 from gondomar.tei.registers import read_register
@@ -61,7 +62,7 @@ def test_registers_read_back_as_the_same_entries(catalogues):
         for path, entry in catalogue.entries.items():
             found = again[path]
             assert set(entry.aliases) <= set(found.aliases)
-            gained = {"key": entry.key or found.key, "aliases": found.aliases}
+            gained = {"key": entry.key or found.key, "aliases": found.aliases, "marcxml": ()}
             assert found == replace(entry, established=not entry.blind, **gained)
 
 
@@ -88,9 +89,64 @@ def test_marc_reads_back_as_the_same_headings(catalogues):
 
     for catalogue in catalogues[:3]:
         records = parse_xml_to_array(io.BytesIO(authority_records(catalogue, Edition())))
-        assert {len(record["008"].data) for record in records} == {40}
+        assert {
+            len(f.data) for r in records if r.leader[17] == "o" for f in r.get_fields("008")
+        } <= {40}
         again = Linked(authorities=[read_authority(each, Location())[0] for each in records])
         assert facts(again.entries) == facts(catalogue.entries)
+
+
+def test_no_field_of_the_library_s_records_is_lost(catalogues):
+    def fields(xml):
+        return [{str(field) for field in each} for each in parse_xml_to_array(io.BytesIO(xml))]
+
+    exported = fields(authority_records(catalogues[1], Edition()))
+    read = [fields(xml)[0] for entry in catalogues[1].entries.values() for xml in entry.marcxml]
+    assert len(read) > 50
+    assert [each for each in read if not any(each <= other for other in exported)] == []
+
+
+ULLOA = ("001 u", "040 $aXX", "100 $aUlloa, A.$d1570-", "400 $wnne$aVlloa, A.$d1570-", "999 $aok")
+LIS = ("001 l", "100 $aLis", "500 $wr$iPadre:$aUlloa, A.$d1570-$0u", "670 $aCarta$bf. 1")
+
+
+@pytest.mark.parametrize(
+    ("merge", "expected"),
+    [
+        (("Uloa", "Ulloa, A., 1570-"), [("n", *LIS), ("c", *ULLOA[:4], "400 $aUloa", ULLOA[4])]),
+        (
+            ("Ulloa, A., 1570-", "Vlloa, A., 1570-"),
+            [
+                ("c", *LIS[:2], "500 $wr$iPadre:$aVlloa, A.,$d1570-$0u", LIS[3]),
+                ("c", *ULLOA[:2], "100 $aVlloa, A.$d1570-", "400 $aUlloa, A.$d1570-", ULLOA[4]),
+            ],
+        ),
+        (
+            ("Lis", "Ulloa, A., 1570-"),
+            [
+                ("c", "001 u", "035 $al", *ULLOA[1:4], "400 $aLis", "670 $aCarta f. 1", ULLOA[4]),
+                ("x", *LIS),
+            ],
+        ),
+    ],
+)
+def test_a_decision_changes_only_what_it_must(merge, expected):
+    def line(field):
+        parts = "".join(f"${code}{value}" for code, value in field.subfields)
+        return f"{field.tag} {field.data or parts}"
+
+    file = [authority(*ULLOA), authority(*LIS)]
+    linked = Linked("Lis", authorities=file, decisions=Decisions((Merge(*merge),)))
+    records = parse_xml_to_array(io.BytesIO(authority_records(linked.catalogue, Edition())))
+    assert [(each.leader[5], *map(line, each.fields)) for each in records] == expected
+    again = Linked("Lis", authorities=[read_authority(each, Location())[0] for each in records])
+    assert (list(again.entries), again.codes) == (list(linked.entries), [])
+
+
+def test_a_stale_number_does_not_enter_the_library_s_record():
+    file = [authority("001 1", "003 XX", "100 $aLis")]
+    linked = Linked(Agent("Lis", refs=("(XX)9",)), authorities=file)
+    assert file[0].marcxml in authority_records(linked.catalogue, Edition())
 
 
 def test_the_judges_accept_both(catalogues, shared, tmp_path):

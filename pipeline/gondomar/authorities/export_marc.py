@@ -1,15 +1,22 @@
-"""The authority file as MARC 21 authority records."""
+"""The authority file as MARC 21 authority records.
 
+A record that was read keeps all its fields, and gains what its entry has from elsewhere.
+"""
+
+import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from pymarc import Field, Indicators, Record, Subfield
+from pymarc import Field, Indicators, Record, Subfield, parse_xml_to_array
 
 from gondomar.authorities.entries import listed, tracings
 from gondomar.edition import Edition
-from gondomar.marc.headings import SUBDIVISION, heading_of
+from gondomar.link.authorities import pointers
+from gondomar.link.authorities.forms import Forms
+from gondomar.marc.authority import heading_fields, read_authority
+from gondomar.marc.headings import SUBDIVISION, heading_codes, heading_of
 from gondomar.marc.marcxml import collection_xml, record_xml
-from gondomar.model import Catalogue, Entry
+from gondomar.model import Authority, Catalogue, Entry, Location, paths
 
 FILE = "authorities.xml"
 
@@ -30,49 +37,164 @@ _TITLE = re.compile(r"([^,]+,[^,]+,) (.+)")
 
 def authority_records(catalogue: Catalogue, edition: Edition) -> bytes:
     """A MARCXML collection. The bibliography has no place in this format."""
-    related = tracings(catalogue)
-    return collection_xml(
-        record_xml(_record(entry, related.get(entry.path, []), edition))
-        for entry in listed(catalogue)
-        if entry.kind in _TAGS
+    return collection_xml(_Exporter(catalogue, edition).records())
+
+
+class _Exporter:
+    def __init__(self, catalogue: Catalogue, edition: Edition) -> None:
+        self._catalogue, self._edition = catalogue, edition
+        self._entries = [entry for entry in listed(catalogue) if entry.kind in _TAGS]
+        self._related = tracings(catalogue)
+        self._forms = Forms(
+            form for entry in self._entries for form in (entry.heading, *entry.variants)
+        )
+        self._traced: set[frozenset[str]] = set()
+        """The pairs of entries that the library's records relate already, in either direction."""
+
+    def records(self) -> Iterator[bytes]:
+        read = [
+            {xml: self._retraced(entry, xml) for xml in entry.marcxml} for entry in self._entries
+        ]
+        for entry, originals in zip(self._entries, read, strict=True):
+            records = list(originals.values()) or [_new_record(entry, self._edition)]
+            # The record that has the accepted heading, unless it is one that was withdrawn.
+            main = min(records, key=lambda each: (_read(each).deleted, not self._is(entry, each)))
+            self._accept(entry, main)
+            for field in self._lacking(entry, _read(main), main):
+                _insert(main, field)
+            if not originals:
+                yield record_xml(main)
+            for xml, record in originals.items():
+                changed = record.as_dict() != _parsed(xml).as_dict()
+                # "x" is deleted in favour of another record's 4XX, and "c" is corrected.
+                status = "x" if not self._is(entry, record) else "c" if changed else ""
+                if status and not _read(record).deleted:
+                    record.leader.record_status = status
+                yield record_xml(record) if status else xml
+
+    def _key(self, entry: Entry, form: str) -> str:
+        return self._forms.key(paths.section(entry.kind), form)
+
+    def _is(self, entry: Entry, record: Record) -> bool:
+        return self._key(entry, _read(record).heading) == self._key(entry, entry.heading)
+
+    def _retraced(self, entry: Entry, xml: bytes) -> Record:
+        """The record, with each 5XX under the form that is now accepted."""
+        record = _parsed(xml)
+        related = [self._catalogue.entries[path] for path in entry.see_also]
+        related += self._related.get(entry.path, ())
+        for field in heading_fields(record, "5"):
+            name = heading_of(field)
+            found = [e for e in related if self._key(e, name) == self._key(e, e.heading)]
+            if not found:
+                found = [e for e in related if self._key(e, name) in self._keys(e, e.variants)]
+                if found and found[0].kind in _TAGS:
+                    _reword(field, _heading("5", found[0].kind, found[0].heading))
+            self._traced.update(frozenset((entry.path, other.path)) for other in found)
+        return record
+
+    def _keys(self, entry: Entry, forms: Iterable[str]) -> set[str]:
+        return {self._key(entry, form) for form in forms}
+
+    def _accept(self, entry: Entry, record: Record) -> None:
+        """Where an editor has changed the accepted form, the former 1XX becomes a 4XX."""
+        if self._is(entry, record):
+            return
+        former = next(filter(heading_of, heading_fields(record, "1")))
+        accepted = _heading("1", entry.kind, entry.heading)
+        for field in heading_fields(record, "4"):
+            if self._key(entry, heading_of(field)) == self._key(entry, entry.heading):
+                record.remove_field(field)
+                parts = [part for part in field.subfields if part.code not in "iw4"]
+                accepted = Field(f"1{field.tag[1:]}", field.indicators, parts)
+        accepted.subfields += [
+            part
+            for part in former.subfields
+            if part.code in "01" and part not in accepted.subfields
+        ]
+        record.fields[record.fields.index(former)] = accepted
+        _insert(record, Field(f"4{former.tag[1:]}", former.indicators, former.subfields))
+
+    def _lacking(self, entry: Entry, has: Authority, record: Record) -> Iterator[Field]:
+        yield from _numbers(entry, has)
+        if entry.coordinates and entry.coordinates != has.coordinates:
+            north, east = (f"{number:+011.6f}" for number in entry.coordinates)
+            yield _field("034", d=east, e=east, f=north, g=north)
+        if re.fullmatch(r"\d{4}-(\d{4})?", entry.dates) and not record.get_fields("046"):
+            birth, death = entry.dates.split("-")
+            yield _field("046", f=birth, g=death)
+        known = self._keys(entry, has.variants)
+        for form in entry.variants:
+            if self._key(entry, form) not in known:
+                yield _heading("4", entry.kind, form)
+        for other in self._related.get(entry.path, ()):
+            if other.kind in _TAGS and frozenset((entry.path, other.path)) not in self._traced:
+                yield _heading("5", other.kind, other.heading)
+        if entry.invented and not has.invented:
+            yield _field("667", a="Invented for a demonstration.")
+        for tag, code, texts, given in (
+            ("260" if entry.reference_only else "360", "i", entry.references, has.references),
+            ("670", "a", entry.sources, has.sources),
+            ("678", "a", entry.biography, has.biography),
+            ("680", "i", entry.scope_notes, has.scope_notes),
+        ):
+            yield from (_field(tag, **{code: text}) for text in texts if text not in given)
+
+
+def _parsed(xml: bytes) -> Record:
+    record: Record = parse_xml_to_array(io.BytesIO(xml))[0]  # type: ignore[no-untyped-call]
+    return record
+
+
+def _read(record: Record) -> Authority:
+    return read_authority(record, Location())[0] or Authority("", "")
+
+
+def _insert(record: Record, field: Field) -> None:
+    """In the order of the tags. Only the first 034 is read, so a new one goes before any other."""
+    later = (
+        position
+        for position, other in enumerate(record.fields)
+        if other.tag.isdigit() and (other.tag > field.tag or other.tag == field.tag == "034")
+    )
+    record.fields.insert(next(later, len(record.fields)), field)
+
+
+def _reword(field: Field, heading: Field) -> None:
+    """Another heading in a tracing, which keeps its relationship and its identifiers."""
+    kept = [part for part in field.subfields if part.code not in heading_codes(field.tag)]
+    field.tag, field.indicators = heading.tag, (heading.indicator1, heading.indicator2)
+    field.subfields = sorted(
+        [*heading.subfields, *kept], key=lambda part: part.code not in ("w", "i")
     )
 
 
-def _record(entry: Entry, related: list[Entry], edition: Edition) -> Record:
+def _new_record(entry: Entry, edition: Edition) -> Record:
+    """An entry of a register keeps a control number that it has there, with its agency."""
+    bare = (each for each in entry.numbers if entry.established and not re.search(r"[(#]", each))
+    own = next(bare, entry.path.rstrip("/"))
+    agencies = (re.fullmatch(rf"\((.+)\){re.escape(own)}", each) for each in entry.numbers)
     fields = [
-        *_numbers(entry, edition),
+        Field("001", data=own),
+        *[Field("003", data=found[1]) for found in agencies if found][:1],
+        Field("008", data=_fixed(entry, edition)),
         _heading("1", entry.kind, entry.heading),
-        *(_field("260" if entry.reference_only else "360", i=text) for text in entry.references),
-        *(_heading("4", entry.kind, form) for form in entry.variants),
-        *(_heading("5", other.kind, other.heading) for other in related if other.kind in _TAGS),
-        *([_field("667", a="Invented for a demonstration.")] if entry.invented else []),
-        *(_field("670", a=text) for text in entry.sources),
-        *(_field("678", a=text) for text in entry.biography),
-        *(_field("680", i=text) for text in entry.scope_notes),
     ]
     leader = f"00000nz  a2200000{'n' if entry.established else 'o'}  4500"
     return Record(leader=leader, fields=fields)
 
 
-def _numbers(entry: Entry, edition: Edition) -> Iterator[Field]:
-    """A record that came from the library keeps its 001 and 003, so it can be loaded back."""
-    numbers = [number for number in (entry.key, *entry.numbers) if number]
-    bare = (each for each in entry.numbers if entry.established and not re.search(r"[(#]", each))
-    own = next(bare, entry.path.rstrip("/"))
-    yield Field("001", data=own)
-    cited = next((each for each in numbers if each[0] == "(" and each.endswith(f"){own}")), "")
-    if cited:
-        yield Field("003", data=cited[1 : cited.index(")")])
-    yield Field("008", data=_fixed(entry, edition))
+def _numbers(entry: Entry, has: Authority) -> Iterator[Field]:
+    known = set(map(pointers.reduced, has.identifiers))
     for uri in entry.uris:
-        yield Field("024", Indicators("7", " "), [Subfield("a", uri), Subfield("2", "uri")])
-    if entry.coordinates:
-        north, east = (f"{number:+011.6f}" for number in entry.coordinates)
-        yield _field("034", d=east, e=east, f=north, g=north)
-    yield from (_field("035", a=number) for number in numbers if number not in (own, cited))
-    if re.fullmatch(r"\d{4}-(\d{4})?", entry.dates):
-        birth, death = entry.dates.split("-")
-        yield _field("046", f=birth, g=death)
+        if pointers.reduced(uri) not in known:
+            yield Field("024", Indicators("7", " "), [Subfield("a", uri), Subfield("2", "uri")])
+    for number in filter(None, (entry.key, *entry.numbers)):
+        identifier = pointers.reduced(number)
+        # Another number of the record's own agency is a stale `$0`, unless a record has it.
+        stale = len(entry.marcxml) == 1 and pointers.disagree([identifier], known)
+        if not stale and known.isdisjoint((identifier, pointers.local_form(identifier))):
+            yield _field("035", a=number)
 
 
 def _fixed(entry: Entry, edition: Edition) -> str:

@@ -7,6 +7,7 @@ from typing import Literal
 from pymarc import Field, Record
 
 from gondomar.marc.headings import heading_of
+from gondomar.marc.marcxml import record_xml
 from gondomar.model import Authority, Diagnostic, Location
 from gondomar.model.authority import Tracing
 from gondomar.model.entry import on_earth
@@ -29,7 +30,7 @@ _DECIMAL = re.compile(r"([NSEW+-]?)(\d{1,3}(?:[.,]\d+)?)")
 
 
 def read_authority(record: Record, location: Location) -> tuple[Authority | None, list[Diagnostic]]:
-    headings = [field for field in _block(record, "1") if heading_of(field)]
+    headings = [field for field in heading_fields(record, "1") if heading_of(field)]
     if not headings:
         return None, [
             location.error(
@@ -53,7 +54,7 @@ def read_authority(record: Record, location: Location) -> tuple[Authority | None
         heading_of(main),
         location,
         identifiers=tuple(dict.fromkeys(_identifiers(record, main))),
-        variants=tuple(filter(None, map(heading_of, [*others, *_block(record, "4")]))),
+        variants=tuple(filter(None, map(heading_of, [*others, *heading_fields(record, "4")]))),
         tracings=(*_tracings(record), *_named_in_references(record, kind)),
         references=_notes(record, (*_COMPLEX_SEE, *_COMPLEX_SEE_ALSO), "iabt"),
         scope_notes=_notes(record, ("680",), "ia"),
@@ -63,11 +64,13 @@ def read_authority(record: Record, location: Location) -> tuple[Authority | None
         reference_only=_is_reference(record, main),
         deleted=str(record.leader)[5:6] in ("d", "s", "x"),
         invented=any(map(_INVENTED.search, _notes(record, ("667",), "a"))),
+        marcxml=record_xml(record),
     )
     return authority, diagnostics
 
 
-def _block(record: Record, digit: str) -> list[Field]:
+def heading_fields(record: Record, digit: str) -> list[Field]:
+    """The 1XX, 4XX or 5XX fields."""
     return [field for field in record.fields if field.tag[0] == digit and field.tag[1:] in _KINDS]
 
 
@@ -111,7 +114,7 @@ def _refs(field: Field) -> tuple[str, ...]:
 
 
 def _tracings(record: Record) -> Iterator[Tracing]:
-    for field in _block(record, "5"):
+    for field in heading_fields(record, "5"):
         code = (field.get("w") or "")[:1]
         relation: Literal["related", "broader", "narrower", "attribute"] = "related"
         if code in ("g", "h"):

@@ -50,3 +50,5 @@ class Authority(Struct, frozen=True, gc=False):
     deleted: bool = False
     """The library has withdrawn the record."""
     invented: bool = False
+    marcxml: bytes = b""
+    """The MARC record as it was read."""

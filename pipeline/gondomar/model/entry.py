@@ -45,6 +45,8 @@ class Entry(Struct, frozen=True, gc=False):
     """Forms that find it and that no index shows, such as a name in direct order."""
     blind: bool = False
     """Nothing has this heading but a 5XX, so it is in the index only to say "véase también"."""
+    marcxml: tuple[bytes, ...] = ()
+    """Its MARC authority records, as they were read."""
 
     @property
     def path(self) -> str:

@@ -74,6 +74,7 @@ def _entry(
         key=key,
         numbers=_once(ref for ref in refs if not pointers.uri(ref) and ref != key),
         aliases=_other_forms(file, identity, aliases, variants),
+        marcxml=tuple(dict.fromkeys(record.marcxml for record in records if record.marcxml)),
     )
 
 
