@@ -72,7 +72,8 @@ def test_an_ambiguous_name_is_given_to_one_homonym():
         ("VERDADERO", "FALSO", "cp850"),
         ("sí", "no", "mac_roman"),
         ("x", "0", "utf-16"),
-        ("1", "0", "cp1251"),
+        ("ИСТИНА", "ЛОЖЬ", "cp1251"),
+        ("PRAWDA", "FAŁSZ", "cp1250"),
     ],
 )
 def test_a_reviewed_table(yes, no, encoding):
@@ -96,6 +97,22 @@ def test_a_reviewed_table(yes, no, encoding):
 def test_a_bad_row_refuses_the_table(rows, message):
     with pytest.raises(UsageError, match=message):
         editor().reviewed(f"decision;heading;variant\n{rows}".encode(), "r.csv")
+
+
+@pytest.mark.parametrize(
+    ("cells", "merged"),
+    [
+        ("Peña, Ana;Pena, Ana", "Pena, Ana"),
+        ("Pena, Ana;Pena, Ana", "Pena, Ana"),
+        ("PE?A, ANA;PENA, ANA", "Pena, Ana"),
+        ("Pena, Ana;Peña, Ana", "Peña, Ana"),
+    ],
+)
+def test_a_lost_letter_is_told_from_names_that_an_editor_swapped(cells, merged):
+    linked = Linked("Peña, Ana", "Pena, Ana")
+    table = "decision;index;heading;variant;heading_id;variant_id\n"
+    table += f"x;correspondents;{cells};{';'.join(linked.ids)}"
+    assert [each.name for each in editor(linked).reviewed(table.encode(), "r.csv")] == [merged]
 
 
 def test_the_file_keeps_an_editors_comments(tmp_path):

@@ -11,15 +11,18 @@ from gondomar.link.authorities.decisions import FILE, Decisions, Distinct, Index
 from gondomar.link.authorities.forms import SECTIONS
 from gondomar.link.authorities.ids import plain_id
 from gondomar.model import Catalogue, Entry, UsageError, paths
+from gondomar.model.identifiers import slug
 
 # A spreadsheet writes a ticked box as TRUE in its own language.
 _ANSWERS = {
-    word: answer
+    unaccented(word): answer
     for answer, listed in {
         "merge": "merge same yes y x 1 true si s unir fusionar igual verdadero sim verdadeiro oui "
-        "vrai ja wahr waar vero cert",
+        "vrai ja wahr waar vero cert prawda pravda igaz sant sand sann tosi dogru adevarat "
+        "истина αληθές",
         "distinct": "distinct different no n 0 false distinto distintos falso nao non faux nein "
-        "falsch nee onwaar fals",
+        "falsch nee onwaar fals fałsz nepravda hamis falskt falsk usann epätosi yanlış "
+        "ложь ψευδές",
         "reverse": "reverse invertir",
     }.items()
     for word in listed.split()
@@ -131,13 +134,12 @@ class Editor:
         return answers, faults
 
     def _entry(self, cells: dict[str, str], column: str, index: str | None) -> Entry:
-        """The name decides. The identifier settles homonyms, and letters saved as "?"."""
+        """The name decides. The identifier settles homonyms, and letters that a code page lost."""
         name = cells[column]
-        found = self._find.all(name, index)
         entry = self._catalogue.entries.get(f"{index}/{cells.get(f'{column}_id', '').lower()}/")
-        if entry and not found:
-            pattern = re.escape(name).replace(r"\?", ".")
-            return entry if re.fullmatch(pattern, entry.heading) else self._find.one(name, index)
+        if entry and _saved_as(entry.heading, name, cells["heading"] + cells["variant"]):
+            return entry
+        found = self._find.all(name, index)
         return entry if entry and entry in found else self._find.one(name, index)
 
     def _decided(
@@ -170,6 +172,22 @@ class Editor:
             except UsageError as error:
                 raise UsageError(f"{name}:{line}: {error}\nNothing was recorded.") from None
         return list(dict.fromkeys(filter(None, decisions)))
+
+
+def _saved_as(heading: str, cell: str, row: str) -> bool:
+    """Windows saves a letter that its code page lacks as "?" or as the nearest one: Ł as L."""
+    heading, cell, row = heading.lower(), cell.lower(), row.lower()
+    return len(heading) == len(cell) and all(
+        saved == letter
+        or (not letter.isascii() and letter not in row and _stands_in(saved, letter))
+        for letter, saved in zip(heading, cell, strict=True)
+    )
+
+
+def _stands_in(saved: str, letter: str) -> bool:
+    return saved in "?_" or (
+        saved.isascii() and (not letter.isalpha() or slug(saved) == slug(letter))
+    )
 
 
 def described(decision: Merge | Distinct) -> str:
