@@ -218,8 +218,8 @@ def test_a_live_id_is_nobodys_former_id():
 
 
 def test_ids_that_a_slug_would_confuse():
-    both = Linked("Peña", "Pena", "Peña")
-    assert both.ids[:2] == Linked("Peña", "Pena", "Pena", "Pená").ids[:2]
+    both = Linked("Peña", "Pena", "Peña", "Pena", "Peña")
+    assert both.ids[:2] == Linked("Peña", "Pena", "Pena", "Pená", "Pená").ids[:2]
     assert both.entry().former_ids == ("pena",)
     assert Linked("Peña", "Pena", authorities=[authority("100 $aPeña")]).ids[:2] == [
         "pena",
@@ -227,6 +227,15 @@ def test_ids_that_a_slug_would_confuse():
     ]
     merged = Linked("Peña", "Pena", decisions=Decisions((Merge("Pena", "Peña"),)))
     assert (merged.ids, set(merged.entry().former_ids)) == (["pena", "pena"], set(both.ids))
+
+
+@pytest.mark.parametrize(("name", "newcomer"), [("Peña", "Pena"), ("Pena", "Peña")])
+def test_a_rare_namesake_moves_no_page(name, newcomer):
+    level, ahead = Linked(name, newcomer), Linked(name, newcomer, name)
+    assert ahead.ids == ["pena", level.ids[1], "pena"]
+    both = [authority(f"100 $a{each}") for each in (name, newcomer)]
+    assert Linked(name, newcomer, name, authorities=both).ids == ahead.ids
+    assert level.ids[0] in ahead.entry().former_ids
 
 
 def test_no_order_changes_an_entry():
@@ -243,6 +252,7 @@ def test_no_order_changes_an_entry():
     ("records", "names", "codes"),
     [
         ([["150 $aA"]], [Term("B")], ["unvalidated-heading"]),
+        ([["151 $aRoma$xRuinas"], ["151 $aToro"]], [Term("Roma -- Ruinas"), Place("Roma")], []),
         ([["150 $aA"]], [Place("B")], []),
         ([], [Term("B")], []),
         ([["150 $aA", "260 $aB"], ["150 $aB"]], [Term("A")], ["unvalidated-heading"]),
@@ -411,3 +421,23 @@ def test_a_merged_subject_takes_its_subdivisions_along():
     decisions = Decisions(merge=(Merge("Trato", "Comercio"),))
     entry = Linked(Term("Trato -- Lana"), Term("Trato"), decisions=decisions).entry()
     assert (entry.heading, entry.former_ids) == ("Comercio -- Lana", ("trato-lana",))
+
+
+@pytest.mark.parametrize(
+    ("forms", "shown"),
+    [(("PEÑA, Juan", "Peña, Juan"), "Peña, Juan"), (("Felipe iii", "Felipe III"), "Felipe III")],
+)
+def test_of_forms_used_as_often_the_one_in_ordinary_case_is_shown(forms, shown):
+    assert Linked(*forms).entry().heading == shown
+
+
+def test_a_merge_settles_an_identifier_that_two_records_have():
+    file = [authority("001 1", "100 $aLis"), authority("001 1", "100 $aLys")]
+    linked = Linked(
+        text("él", key="1"), authorities=file, decisions=Decisions((Merge("Lys", "Lis"),))
+    )
+    assert (linked.ids, list(linked.entries), linked.codes) == (
+        ["lis"],
+        ["correspondents/lis/"],
+        [],
+    )

@@ -108,6 +108,7 @@ def best_use(uses: list[Use]) -> Use:
             use.name.isupper() or use.name.islower(),
             use.name[:1].islower(),
             -counts[use.name],
+            sum(word.isupper() and bool(word.strip("IVXLC.,")) for word in use.name.split()),
             use.name.endswith((",", ".", ";", ":", "/")),
             -len(use.name.split()),
             -len(use.name),

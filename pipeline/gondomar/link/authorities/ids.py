@@ -25,7 +25,7 @@ def _marked(section: str, heading: str, mark: str = "") -> str:
 
 
 def assign_ids(identities: list[Identity]) -> None:
-    """Give each identity of a section an `id` that depends on no order and no count."""
+    """Give each identity of a section an `id` that depends on no order."""
     taken: set[str] = set()
     sharing: dict[str, list[Identity]] = {}
     for identity in identities:
@@ -37,10 +37,8 @@ def assign_ids(identities: list[Identity]) -> None:
             sharing.setdefault(plain_id(identity.section, identity.heading), []).append(identity)
     contested = []
     for plain, rivals in sharing.items():
-        # A misprint must not move the page of the established heading that it resembles.
-        owners = [each for each in rivals if each.records and not each.reference_only] or rivals
-        if len(owners) == 1 and plain not in taken:
-            owners[0].id = plain
+        if plain not in taken and (owner := _owner(rivals)):
+            owner.id = plain
             taken.add(plain)
         if len(rivals) > 1 or not rivals[0].id:
             contested.append(rivals)
@@ -53,6 +51,23 @@ def assign_ids(identities: list[Identity]) -> None:
                     mark += ","
                 identity.id = found
                 taken.add(found)
+
+
+def _owner(rivals: list[Identity]) -> Identity | None:
+    """Who keeps a shared slug, so that a misprint does not move the page that it resembles.
+
+    A bare majority would not do: a letter or two more would give the URL to another person.
+    """
+    rivals = [each for each in rivals if each.records and not each.reference_only] or rivals
+    if len(rivals) == 1:
+        return rivals[0]
+    *others, first = sorted(rivals, key=_count)
+    homonym = compact(first.heading) in {compact(each.heading) for each in others}
+    return None if homonym or _count(first) < max(1, 2 * sum(map(_count, others))) else first
+
+
+def _count(identity: Identity) -> int:
+    return sum(use.count for use in identity.uses)
 
 
 def _is_usable(identifier: str) -> bool:
@@ -117,6 +132,6 @@ def _seniority(identity: Identity, identifier: str) -> tuple[bool, bool, int, st
     return (
         identifier not in identity.former_ids,
         plain_id(identity.section, identity.heading) != identifier,
-        -sum(use.count for use in identity.uses),
+        -_count(identity),
         identity.id,
     )

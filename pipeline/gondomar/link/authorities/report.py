@@ -6,8 +6,9 @@ from msgspec.structs import replace
 
 from gondomar.link.authorities import pointers
 from gondomar.link.authorities.file import AuthorityFile, Identity
-from gondomar.link.authorities.forms import BIBLIOGRAPHY, PEOPLE, PLACES
+from gondomar.link.authorities.forms import BIBLIOGRAPHY, PEOPLE, PLACES, compact
 from gondomar.link.authorities.resolve import Resolver
+from gondomar.link.authorities.subdivisions import main_headings
 from gondomar.link.authorities.uses import HEADING, TEXT, Use
 from gondomar.model import Diagnostic
 
@@ -89,9 +90,12 @@ def _nearest(wanted: str, keys: list[str]) -> str | None:
 def _unvalidated(file: AuthorityFile, reported: set[Use]) -> Iterator[Diagnostic]:
     identities = file.live()
     controlled = {identity.section for identity in identities if identity.records}
+    implied = main_headings(identities)
     beyond: dict[str, list[Use]] = {}
     for identity in identities:
         if not controlled or (identity.records and not identity.reference_only):
+            continue
+        if implied and not identity.records and compact(identity.heading) in implied:
             continue
         uses = [use for use in identity.uses if use.rank == HEADING and use not in reported]
         if uses and identity.section in controlled:

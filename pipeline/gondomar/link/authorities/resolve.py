@@ -47,6 +47,7 @@ class Resolver:
         plain += self._by_identifier([use for use in uses if use.identifiers])
         self._by_form([use for use in plain if use.rank == HEADING])
         self.diagnostics: list[Diagnostic] = apply_merges(file, decisions)
+        self._follow_merges()
         self.subdivided = follow_main_headings(file)
         """Subjects that have no record, but whose main heading has."""
         self._by_form([use for use in plain if use.rank == WORDING])
@@ -75,6 +76,18 @@ class Resolver:
                 elif use.rank == TEXT and self._has_plain_text:
                     self._in_texts.add(use.section, self.file.key(use.section, use.name), identity)
         return [use for use in unknown if use in mistyped]
+
+    def _follow_merges(self) -> None:
+        """An identifier that several records have is settled once an editor has merged them."""
+        settled = {
+            use: found[0].current
+            for use, found in self.ambiguous.items()
+            if use.identifiers and len({each.current for each in found}) == 1
+        }
+        for identity in self.file.live() if settled else ():
+            identity.uses = [use for use in identity.uses if use not in settled]
+        for use, identity in settled.items():
+            identity.uses.append(use)
 
     def _dangles(self, use: Use) -> bool:
         registered = family(use.section) in self._registered

@@ -1,7 +1,7 @@
 """Subdivided subjects, such as "Comercio -- Inglaterra", follow their main heading."""
 
 from gondomar.link.authorities.file import AuthorityFile, Identity
-from gondomar.link.authorities.forms import PEOPLE, PLACES
+from gondomar.link.authorities.forms import PEOPLE, PLACES, compact
 
 _SUBDIVISION = " -- "
 _MAIN_SECTIONS = ("subjects", PEOPLE, PLACES, "titles")
@@ -21,6 +21,12 @@ def follow_main_headings(file: AuthorityFile) -> list[Identity]:
         if main.records:
             validated.append(accepted)
     return validated
+
+
+def main_headings(identities: list[Identity]) -> set[str]:
+    """Those that established subjects begin with, compacted: "Roma -- Antigüedades" has Roma."""
+    subdivided = (each for each in identities if each.records and _SUBDIVISION in each.heading)
+    return {compact(each.heading.partition(_SUBDIVISION)[0]) for each in subdivided}
 
 
 def _main_heading(file: AuthorityFile, heading: str) -> tuple[Identity, list[str]] | None:
