@@ -8,6 +8,7 @@ from gondomar.model.description import Document, Holding, Link, Note, Relation, 
 from gondomar.resources import XSLT
 from gondomar.tei.inventory import point_entries
 from gondomar.tei.parse import XML_ID, t
+from tests.support.cataloguing import BOOK, catalogue, record
 from tests.support.transcriptions import sent, transcription, tree
 
 HOST = Relation("X/90", number="2", id="x-90")
@@ -48,6 +49,7 @@ def link(body, **parts):
     [
         '<list><item corresp="{}">Un libro</item></list>',
         '<table><row><cell><ref target="{}">Un libro</ref></cell></row></table>',
+        '<table><row><cell>1</cell><cell corresp="{}">Un libro</cell></row></table>',
         '<listBibl><bibl corresp="{}">Un libro</bibl></listBibl>',
     ],
 )
@@ -92,3 +94,33 @@ def test_a_dangling_pointer_is_reported_and_the_rest_are_linked():
 def test_a_letter_that_cites_is_no_inventory():
     body = '<p><bibl corresp="#tiraboschi"/><bibl corresp="libro"/></p>'
     assert link(body, profile=sent("<name>Ana</name>")) == ({}, {"libro": "documents/libro/"}, [])
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        '<item n="7"><bibl corresp="libro">Libro</bibl></item>',
+        '<label>7</label><item corresp="libro">Libro</item>',
+    ],
+)
+def test_an_entry_is_cited_by_its_number(entry):
+    assert link(f"<list>{entry}</list>")[0]["libro"][0].text == "Carta, 7: Libro"
+
+
+@pytest.mark.parametrize(
+    ("pointer", "noted"),
+    [
+        ("R 5(3)", ["r-12-1", "r-5"]),
+        ("R 12(1)", ["r-12-1", "r-12"]),
+        ("R 70", ["r-12-1"]),
+        ("b1", ["r-12-1", "r-5", "r-12"]),
+    ],
+)
+def test_a_shelfmark_identifies_one_copy(pointer, noted):
+    copies = [f"852 $j{shelfmark}" for shelfmark in ("R 12(1)", "R 5(3)", "R 70")]
+    documents, volumes, _ = catalogue(record("001 b1", "245 00$aLibro", *copies, kind=BOOK))
+    files = [transcription("inv", f'<list><item corresp="{pointer}">Un libro</item></list>')]
+    documents, _ = link_transcriptions(documents, volumes, files)
+    documents, volumes, _, diagnostics = link_inventories(documents, volumes, files)
+    assert [each.id for each in documents + volumes if each.notes_of("inventory")] == noted
+    assert diagnostics == []

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import TypeVar
 from urllib.parse import quote, unquote
@@ -12,6 +13,7 @@ from gondomar.link.transcriptions.finder import Finder
 from gondomar.model import paths
 from gondomar.model.description import Description, Document, Link, Note, Volume
 from gondomar.model.diagnostic import Diagnostic, Location
+from gondomar.model.identifiers import slug
 from gondomar.model.transcription import InventoryEntry, Transcription
 
 D = TypeVar("D", Document, Volume)
@@ -23,6 +25,21 @@ _WRAPPED = re.compile(
 )
 
 
+class _CopyFinder(Finder):
+    """An entry identifies one copy of a work, which need not be the first in its record."""
+
+    def __init__(self, documents: Sequence[Document], volumes: Sequence[Volume]) -> None:
+        super().__init__([*documents, *volumes])
+        self._copies: dict[str, list[Document]] = defaultdict(list)
+        for document in documents:
+            for copy in document.copies[1:]:
+                self._copies[slug(copy.shelfmark)].append(document)
+
+    def find(self, name: str) -> Description | None:
+        owners = self._copies.get(slug(name), [])
+        return super().find(name) or (owners[0] if len(owners) == 1 else None)
+
+
 def link_inventories(
     documents: Sequence[Document],
     volumes: Sequence[Volume],
@@ -32,7 +49,7 @@ def link_inventories(
     listing = {each.file: each for each in transcriptions if each.entries}
     if not listing:
         return list(documents), list(volumes), {}, []
-    finder = Finder([*documents, *volumes])
+    finder = _CopyFinder(documents, volumes)
     notes: dict[str, dict[Note, None]] = {}
     targets: Targets = {}
     dangling: list[tuple[str, InventoryEntry, str]] = []
@@ -46,7 +63,9 @@ def link_inventories(
                     missing.append((entry, pointer))
                     continue
                 targets.setdefault(inventory.id, {})[pointer] = _path(target)
-                for identifier in _concerned(target, inventory, source):
+                if target.id == inventory.id or (inventory.senders and not source.inventory):
+                    continue  # a letter that cites another is no inventory
+                for identifier in _concerned(target, pointer):
                     notes.setdefault(identifier, {})[_note(inventory, entry)] = None
         certain = source.inventory or (inventory.id in targets and not inventory.senders)
         dangling += [
@@ -82,11 +101,14 @@ def _path(target: Description) -> str:
     return paths.volume(target.id) if isinstance(target, Volume) else paths.document(target.id)
 
 
-def _concerned(target: Description, inventory: Document, source: Transcription) -> list[str]:
-    """The record and the volumes that hold it. A letter that cites another is no inventory."""
-    if target.id == inventory.id or (inventory.senders and not source.inventory):
-        return []
-    hosts = target.hosts if isinstance(target, Document) else ()
+def _concerned(target: Description, pointer: str) -> list[str]:
+    """The record and the volumes that hold it; or, given a copy's shelfmark, that copy's volume."""
+    if not isinstance(target, Document):
+        return [target.id]
+    hosts, named = target.hosts, slug(unquote(pointer))
+    is_copy = any(slug(copy.shelfmark) == named for copy in target.copies)
+    if is_copy and pointer.lstrip("#") != target.id and len(target.copies) > 1:
+        hosts = tuple([h for h in hosts if slug(f"{h.shelfmark} {h.number}") == named])
     return [target.id, *(host.id for host in hosts if host.id)]
 
 

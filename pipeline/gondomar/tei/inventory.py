@@ -8,6 +8,7 @@ from gondomar.tei.elements import XML_ID, Element, find, local, t
 from gondomar.tei.wording import words
 
 ENTRY_TAGS = (t("item"), t("row"), t("bibl"))
+_POINTING = {t("ref"): "target", t("ptr"): "target", t("cell"): "corresp", t("title"): "corresp"}
 _ELSEWHERE = re.compile(r"(?:https?|ftp|mailto|urn|doi|ark):", re.IGNORECASE)
 # As in `g:html-id`, which keeps the text's identifiers apart from those of the page.
 _PAGE_OWN = re.compile(
@@ -35,12 +36,24 @@ def read_entries(root: Element) -> tuple[InventoryEntry, ...]:
             f"tei-{anchor}" if _PAGE_OWN.fullmatch(anchor) else anchor,
             tuple(dict.fromkeys(_outward(pointers, own))),
             words(entry),
-            entry.get("n", ""),
+            _number(entry),
             local(entry),
             entry.sourceline,
         )
         for entry, anchor, pointers, own in _entries(root)
     )
+
+
+def _number(entry: Element) -> str:
+    """A `bibl` has the number of the entry that it stands in."""
+    within = entry.iterancestors(ENTRY_TAGS) if entry.tag == t("bibl") else ()
+    for element in (entry, *within):
+        label = element.getprevious()
+        if element.get("n"):
+            return element.get("n", "")
+        if label is not None and label.tag == t("label"):
+            return words(label)
+    return ""
 
 
 def point_entries(root: Element, targets: Mapping[str, str]) -> None:
@@ -74,9 +87,10 @@ def _entries(root: Element) -> Iterator[tuple[Element, str, list[Pointer], set[s
 
 def _pointers(entry: Element) -> list[Pointer]:
     found = [(entry, "corresp")] if entry.get("corresp") else []
-    for link in entry.iter(t("ref"), t("ptr")):
-        if link.get("target") and next(link.iterancestors(ENTRY_TAGS)) is entry:
-            found.append((link, "target"))
+    for link in entry.iterdescendants(*_POINTING):
+        attribute = _POINTING[str(link.tag)]
+        if link.get(attribute) and next(link.iterancestors(ENTRY_TAGS)) is entry:
+            found.append((link, attribute))
     return found
 
 
