@@ -97,7 +97,7 @@ def test_manifests_and_images(chain):
     [service] = iiif.glob("images/t-1-2-*")
     assert json.loads((service / "info.json").read_bytes())["id"].endswith(service.name)
     [gone] = iiif.glob("images/t-1-4-*")
-    assert list(tree(gone)) == ["full/max/0/default.jpg/index.html"]
+    assert sorted(tree(gone)) == ["full/max/0/default.jpg/index.html", "info.json/index.html"]
 
 
 def test_long_lists_merged_entries_and_reused_addresses(tmp_path, monkeypatch):

@@ -33,7 +33,9 @@ def faults(path):
     [
         ("dos  espacios.xml", "dos  espacios.xml", False),
         ("an\u0303o.xml", "an\u0303o.xml", False),
-        ("100%.xml", "100%25.xml", True),
+        ("100%.xml", "100%.xml", False),
+        ("carta%201r.jpg", "carta%201r.jpg", False),
+        ("100%25.xml", "100%2525.xml", True),
         ("a%0Ab", "a%250Ab", True),
         ("a\r\nb", "a%0D%0Ab", True),
         ("a\u2028b", "a\u2028b", True),

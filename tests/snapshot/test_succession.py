@@ -1,7 +1,7 @@
 import pytest
 
 from gondomar.snapshot.format import Former, Heading, Inventory, Item
-from gondomar.snapshot.succession import former_addresses, match_items
+from gondomar.snapshot.succession import former_addresses, match_items, reused_addresses
 
 
 def item(name, record="", title=None, **more):
@@ -62,3 +62,17 @@ def test_a_redirect_does_not_lead_to_the_letter_that_took_a_withdrawn_one_s_addr
     old = Inventory([item("b", "1"), item("c", "2")], [], [moved])
     former = fates(old, Inventory([item("b", "2")], []))["documents/a/"]
     assert (former.successor, former.last_version) == (None, "1")
+
+
+@pytest.mark.parametrize(
+    ("later", "reused"),
+    [
+        ({"pena": "Pena", "pena-1": "Peña"}, [("places/pena/", "", "places/pena-1/")]),
+        ({"pena": "Peña", "pena-1": "Pena"}, []),
+        ({"pena": "Pena"}, []),
+    ],
+)
+def test_a_namesake_that_takes_an_entry_s_address_is_reported(later, reused):
+    old = Inventory([], [Heading("places/pena/", "Peña")])
+    new = Inventory([], [Heading(f"places/{name}/", title) for name, title in later.items()])
+    assert list(reused_addresses(old, new, {})) == reused

@@ -20,7 +20,7 @@ from gondomar.snapshot.bag import Bag
 from gondomar.snapshot.format import SITE, Former, Inventory
 from gondomar.snapshot.notices import Notices
 from gondomar.snapshot.packing import Draft
-from gondomar.snapshot.succession import former_addresses, match_items
+from gondomar.snapshot.succession import former_addresses, match_items, reused_addresses
 
 _RECORD = re.compile(r"(tei|master|marc)/([^/]+)\.xml")
 _PRESENTATION = re.compile(r"(iiif/[^/]+)/([^/]+)/((?:manifest|collection)\.json)")
@@ -28,7 +28,7 @@ _DTS = re.compile(r"(dts/[^/]+)/([^/]+)\.json")
 _SERVICE = re.compile(r"iiif/images/([^/]+)/(.+)")
 _EXCHANGE = re.compile(r"correspondents/([^/]+)--([^/]+)/")
 _PROSE = re.compile(r"pages/.+/")
-_WHOLE_IMAGE = "full/max/0/default.jpg"
+_CITABLE = ("info.json", "full/max/0/default.jpg")
 _INTERNAL = ("search/", "static/")
 
 
@@ -72,17 +72,15 @@ class Addresses:
         return replace(self._new, former=former, former_scans=scans)
 
     def diagnostics(self) -> Iterator[Diagnostic]:
-        living = {item.path for item in self._new.items}
-        for item in self._previous.inventory.items:
-            successor = self._matched.get(item.path)
-            if item.path in living and not (successor and successor.path == item.path):
-                fate = f"is now at {successor.path}" if successor else "is withdrawn"
-                yield Location(record=item.record or None).warning(
-                    "address-reused",
-                    f"{item.path} now shows something else. What it showed in version "
-                    f"{self._version} {fate}, and the address cannot say so.",
-                    "Keep the earlier release online, for citations of that version.",
-                )
+        old = self._previous.inventory
+        for path, record, successor in reused_addresses(old, self._new, self._matched):
+            fate = f"is now at {successor}" if successor else "is withdrawn"
+            yield Location(record=record or None).warning(
+                "address-reused",
+                f"{path} now shows something else. What it showed in version "
+                f"{self._version} {fate}, and the address cannot say so.",
+                "Keep the earlier release online, for citations of that version.",
+            )
 
     def _is_kept(self, path: str) -> bool:
         back = self._lives(path) or path.rstrip("/") in self._site
@@ -146,7 +144,7 @@ class Addresses:
             self._write(
                 file, self._with_id(source, paths.image(scan)) if described else self._read(source)
             )
-        elif request == _WHOLE_IMAGE:
+        elif request in _CITABLE:
             owner = self._scan_owners.get(scan)
             self._withdraw_file(
                 file, owner.title if owner else scan, bool(owner and owner.invented)

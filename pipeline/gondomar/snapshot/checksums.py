@@ -15,7 +15,7 @@ from gondomar.snapshot.format import (
 )
 
 RESTORE = "Restore it from another copy of the release."
-_REMOVE = "Remove it."
+_REMOVE = "Remove it, unless it is the manifest that has changed."
 _TAGS = (DECLARATION, BAG_INFO, MANIFEST, CITATION)
 
 

@@ -3,12 +3,14 @@
 import datetime
 import hashlib
 import os
+import re
 import shutil
 import stat
 import unicodedata
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
+from urllib.parse import quote
 
 from gondomar.model import Diagnostic, Location
 from gondomar.snapshot.format import (
@@ -23,7 +25,9 @@ from gondomar.snapshot.format import (
 )
 
 _DECLARED = b"BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"
-_ESCAPES = str.maketrans({"%": "%25", "\n": "%0A", "\r": "%0D"})
+# RFC 8493 would escape every "%", but `bagit` never decodes "%25". A "%" that cannot be taken for
+# one of the three escapes means the same to both.
+_ESCAPED = re.compile(r"[\r\n]|%(?=25|0A|0D)", re.IGNORECASE)
 _FILE_MODE, _FOLDER_MODE = 0o644, 0o755
 _ZIP_DAYS = (datetime.date(1980, 1, 1), datetime.date(2107, 12, 31))
 _UNIX = 3
@@ -122,9 +126,9 @@ class Draft:
         seen: dict[str, str] = {}
         for name in sorted(self.checksums):
             twin = seen.setdefault(unicodedata.normalize("NFC", name).lower(), name)
-            if "%" in name or name != name.strip() or len(name.splitlines()) > 1:
+            if _ESCAPED.search(name) or name != name.strip() or len(name.splitlines()) > 1:
                 problem = (
-                    "The name has a per cent sign, a line break or a last space. "
+                    "The name has %25, %0A, %0D, a line break or a last space. "
                     "The bag follows RFC 8493, but the `bagit` tool will not find this file."
                 )
             elif twin != name:
@@ -135,5 +139,8 @@ class Draft:
 
 
 def _manifest(checksums: dict[str, str]) -> bytes:
-    lines = (f"{checksums[name]}  {name.translate(_ESCAPES)}\n" for name in sorted(checksums))
-    return "".join(lines).encode()
+    return "".join(f"{checksums[name]}  {_listed(name)}\n" for name in sorted(checksums)).encode()
+
+
+def _listed(name: str) -> str:
+    return _ESCAPED.sub(lambda found: quote(found[0]), name)

@@ -42,6 +42,23 @@ def _unique(items: Sequence[Item], evidence: Callable[[Item], Hashable]) -> dict
     return {key: item for item in items if (key := evidence(item)) and counts[key] == 1}
 
 
+def reused_addresses(
+    old: Inventory, new: Inventory, matched: Mapping[str, Item]
+) -> Iterator[tuple[str, str, str | None]]:
+    """Each address that something else has taken, with the record and new path of what had it."""
+    living = {item.path for item in new.items}
+    for item in old.items:
+        successor = matched[item.path].path if item.path in matched else None
+        if item.path in living and successor != item.path:
+            yield item.path, item.record, successor
+    titles = {entry.path: entry.title for entry in new.entries}
+    homes = {(entry.path.partition("/")[0], entry.title): entry.path for entry in new.entries}
+    for entry in old.entries:
+        home = homes.get((entry.path.partition("/")[0], entry.title))
+        if home and titles.get(entry.path, entry.title) != entry.title:
+            yield entry.path, "", home
+
+
 def former_addresses(
     old: Inventory, version: str, new: Inventory, matched: Mapping[str, Item]
 ) -> dict[str, Former]:
