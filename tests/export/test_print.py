@@ -8,11 +8,12 @@ import subprocess
 import pytest
 
 from gondomar import api, xslt
+from gondomar.export.common import words_in
 from gondomar.export.print import typeset
 from gondomar.export.print.compose import compose
-from gondomar.export.print.indexes import spans
+from gondomar.export.print.indexes import bibliography, spans
 from gondomar.export.print.text import printed_text
-from gondomar.model import Entry, Holding, Relation, UsageError, Volume
+from gondomar.model import Citation, Document, Entry, Holding, Relation, UsageError, Volume
 from gondomar.resources import SAMPLE
 from tests.support import catalogues, corpora
 from tests.support.catalogues import ENGLISH, catalogue_of, place
@@ -208,3 +209,10 @@ def test_the_reading_view_on_paper(stylesheet, body, expected):
     text = printed_text(stylesheet.transform(xslt.parse(corpora.tei(body))), "")
     shown = [[f"{{{s} {words}}}" if s else words for s, words in runs] for runs in text.paragraphs]
     assert ["".join(runs) for runs in shown] == expected
+
+
+def test_the_bibliography_gives_a_work_once():
+    forms = ("Paz 1974", "Paz, 1974", "Paz Lis 1974")
+    letter = Document("Carta", citations=tuple(Citation(form, full="Naves") for form in forms))
+    [index] = bibliography([letter], words_in("en"))
+    assert [line.heading for line in index.groups[0].lines] == ["Paz 1974; Paz Lis 1974"]

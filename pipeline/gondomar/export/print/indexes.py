@@ -5,6 +5,7 @@ from itertools import groupby
 
 from gondomar.export.common import path_of_name
 from gondomar.export.print.book import Group, Index, Line, Paragraph
+from gondomar.link.authorities.forms import compact
 from gondomar.model import Dating, Description, Document, Entry, Name
 from gondomar.render.collation import initial, sort_key
 from gondomar.render.timing import filing_year, order, written
@@ -50,9 +51,13 @@ def indexes(
 
 def bibliography(items: Iterable[Description], words: Words) -> list[Index]:
     """The full references of the works that the entries cite in short."""
-    works = {(cited.work, cited.full) for item in items for cited in item.citations if cited.full}
-    ordered = sorted(works, key=lambda work: (sort_key(work[0], words.language), work))
-    lines = [Line(short, [("", full)]) for short, full in ordered]
+    works: dict[str, dict[str, str]] = {}
+    for full, short in sorted(
+        {(c.full, c.work) for item in items for c in item.citations if c.full}
+    ):
+        works.setdefault(full, {}).setdefault(compact(short), short)
+    lines = [Line("; ".join(forms.values()), [("", full)]) for full, forms in works.items()]
+    lines.sort(key=lambda line: sort_key(line.heading, words.language))
     return [Index(words.say("Bibliography"), "", [Group("", lines)])] if lines else []
 
 
