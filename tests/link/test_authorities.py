@@ -441,3 +441,11 @@ def test_a_merge_settles_an_identifier_that_two_records_have():
         ["correspondents/lis/"],
         [],
     )
+
+
+def test_a_heading_with_its_own_dates_is_no_rejected_form():
+    file = register(person("l", "Lis, Juan", "<birth>1570</birth><death>1607</death>"))
+    names = [Agent(form, refs=("#l",)) for form in ("Lis, Juan (1570–1607)", "Lys, Juan")]
+    assert Linked(*names, "Lis, Juan, 1570-1607", authorities=file).entry(2).variants == (
+        "Lys, Juan",
+    )

@@ -77,3 +77,18 @@ def test_no_heading_or_two():
     assert (found, error.code, error.severity) == (None, "authority-without-heading", "error")
     found, (warning,) = marc("100 $aUlloa", "100 $aVlloa")
     assert (found.variants, warning.code) == (("Vlloa",), "repeated-heading")
+
+
+@pytest.mark.parametrize(
+    ("lines", "identifiers"),
+    [
+        (
+            ("100 $aLis", "700 $aLys$0(DLC)n1$1http://viaf.org/viaf/2$07"),
+            ("(DLC)n1", "http://viaf.org/viaf/2"),
+        ),
+        (("100 $aLis", "700 $aLis$tCartas$0(DLC)n1"), ()),
+        (("150 $aNaves", "750 $aShips$0(DLC)sh1"), ()),
+    ],
+)
+def test_a_name_in_another_authority_file(lines, identifiers):
+    assert authority(*lines).identifiers == identifiers

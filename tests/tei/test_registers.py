@@ -112,3 +112,16 @@ def test_coordinates(geo, coordinates):
 def test_faults(items, headings, code):
     found, (warning,) = tei(items)
     assert ([each.heading for each in found], warning.code) == (headings, code)
+
+
+@pytest.mark.parametrize(
+    ("death", "dates"),
+    [
+        ('<death notBefore="1626" notAfter="1627-03"/>', "1567-1626/1627"),
+        ('<death notBefore="1626-01-01" notAfter="1626-12-31"/>', "1567-1626"),
+        ('<death notBefore="1626"/>', "1567-"),
+    ],
+)
+def test_a_year_between_bounds(death, dates):
+    (found,), _ = tei(f'<person><persName>Lis</persName><birth when="1567"/>{death}</person>')
+    assert found.dates == dates

@@ -107,6 +107,10 @@ def _identifiers(record: Record, main: Field) -> Iterator[str]:
         if field.tag == "024":
             yield from _refs(field)
     yield from _refs(main)
+    # The same name in another authority file. Between subjects, a 7XX may be only a near match.
+    for field in record.get_fields("700", "710", "711", "751"):
+        if _kind(field) == _kind(main) != "subject":
+            yield from (ref for ref in _refs(field) if ref.startswith(("(", "http")))
 
 
 def _refs(field: Field) -> tuple[str, ...]:

@@ -253,7 +253,14 @@ def _year(event: Element | None) -> str:
             return found[0]
     text = " ".join((event.text or "").split()) or prose(event.find(t("date")))
     years = re.findall(r"\d{3,4}", text)
-    return text if years and len(text) <= 12 and "-" not in text else "/".join(years[:2])
+    if years:
+        return text if len(text) <= 12 and "-" not in text else "/".join(years[:2])
+    first, last = (
+        (event.get(bound) or event.get(end) or "")[:4].lstrip("0")
+        for bound, end in (("notBefore", "from"), ("notAfter", "to"))
+    )
+    bounded = first.isdigit() and last.isdigit()
+    return "/".join(dict.fromkeys((first, last))) if bounded else ""
 
 
 def _coordinates(

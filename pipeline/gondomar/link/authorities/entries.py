@@ -46,6 +46,10 @@ def _entry(
     refs = _refs(identity)
     key = next((record.key for record in records if record.key), "")
     dates = next((record.dates for record in records if record.dates), "")
+    if dates:
+        # The heading with its own dates needs no reference beside it.
+        dated = file.key(identity.section, f"{identity.heading} ({dates})")
+        carried = [form for form in carried if file.key(identity.section, form) != dated]
     variants = _other_forms(file, identity, identity.rejected + carried, ())
     if records and dates in identity.heading and dates:
         # The bare name of a dated homonym is no reference to this one.
