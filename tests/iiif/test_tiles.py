@@ -1,5 +1,6 @@
 import json
 import math
+import struct
 
 import pytest
 import pyvips
@@ -160,6 +161,32 @@ def test_a_truncated_image_is_reported_by_both_stages(tmp_path, name):
     assert [problem.code for problem in probe(tmp_path, name)[1]] == ["damaged-image"]
     assert [problem.code for problem in cut(path, scan, tmp_path / "out")] == ["damaged-image"]
     assert list((tmp_path / "out").iterdir()) == []
+
+
+@pytest.mark.parametrize("options", [{}, {"tile": True}, {"bigtiff": True}])
+@pytest.mark.parametrize("kept", [0.4, 0.7, 1])
+def test_a_tiff_that_lost_its_last_pages_is_found_without_tiling(tmp_path, options, kept):
+    data = picture(200, 800).tiffsave_buffer(page_height=200, **options)
+    (tmp_path / "a.tif").write_bytes(data[: int(len(data) * kept)])
+    image, problems = probe(tmp_path, "a.tif")
+    expected = (4, []) if kept == 1 else (0, ["damaged-image"])
+    assert (len(image.pages), [problem.code for problem in problems]) == expected
+
+
+@pytest.mark.parametrize(("pixels", "codes"), [(400, []), (399, ["damaged-image"])])
+def test_a_tiff_with_its_directory_first(tmp_path, pixels, codes):
+    tags = {256: 20, 257: 20, 258: 8, 262: 1, 273: 100, 278: 20, 279: 400}
+    entries = b"".join(struct.pack(">HHII", tag, 4, 1, value) for tag, value in tags.items())
+    head = b"MM\0*" + struct.pack(">IH", 8, len(tags)) + entries
+    (tmp_path / "a.tif").write_bytes(head.ljust(100, b"\0") + bytes(pixels))
+    assert [problem.code for problem in probe(tmp_path, "a.tif")[1]] == codes
+
+
+def test_grey_in_floating_point_is_not_black(tmp_path):
+    (pyvips.Image.grey(64, 64)).tiffsave(tmp_path / "a.tif")
+    (scan,) = local_scans(probe(tmp_path, "a.tif")[0])
+    assert cut(tmp_path / "a.tif", scan, tmp_path / "out") == []
+    assert 120 < pyvips.Image.jpegload(f"{tmp_path}/out/full/max/0/default.jpg").avg() < 135
 
 
 @pytest.mark.parametrize(

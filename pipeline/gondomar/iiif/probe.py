@@ -6,6 +6,7 @@ from pathlib import Path
 import pyvips
 
 from gondomar.iiif import images
+from gondomar.iiif.tiff import first_short_page
 from gondomar.model import Diagnostic, Location
 from gondomar.model.scan import IMAGE_SUFFIXES, ImageFile, ImagePage
 
@@ -98,6 +99,11 @@ def _too_large(page: ImagePage) -> bool:
 
 def _is_cut_short(path: Path, form: str) -> bool:
     """Cameras append data of their own, so a file that ends oddly is decoded, which may raise."""
+    if form == "TIFF":
+        # Old scanners misstate the length of a strip, so decoding has the last word.
+        if (page := first_short_page(path)) is not None:
+            images.load(path, form, page).avg()
+        return False
     ending = _ENDINGS.get(form, b"")
     with path.open("rb") as file:
         file.seek(-len(ending), os.SEEK_END)

@@ -107,6 +107,8 @@ def _displayable(image: Image) -> Image:
     """Upright, opaque, and in eight bits of sRGB or grey."""
     image = image.autorot()
     grey = image.interpretation in ("b-w", "grey16")
+    if grey and image.format not in ("uchar", "ushort"):
+        image = image.scaleimage()  # Such samples have no agreed value for white.
     if not grey and _has_own_colours(image):
         try:
             image = image.icc_transform("srgb", embedded=True)
