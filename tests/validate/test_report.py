@@ -44,6 +44,12 @@ def test_a_repeated_fault_is_one_diagnostic_that_keeps_every_place():
     ]
 
 
+def test_a_fault_is_the_same_whatever_else_was_allowed_there():
+    said = [(2, "<b> is not allowed. Allowed there: <p>."), (1, "<b> is not allowed.")]
+    (folded,) = settle([Location("a.xml", n).warning("odd", text) for n, text in said], Edition())
+    assert (folded.line, folded.message, folded.count) == (1, "<b> is not allowed.", 2)
+
+
 @pytest.mark.parametrize(
     ("severity", "records", "shown"), [("warning", 10, 10), ("warning", 11, 1), ("error", 11, 11)]
 )

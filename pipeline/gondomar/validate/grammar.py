@@ -68,17 +68,15 @@ class Grammar(Algebra):
         return found
 
     def accepts(self, pattern: Pattern, text: str) -> bool:
-        return self.after_text(pattern, text).nullable or (
-            pattern.nullable and not text.strip(" \t\r\n")
-        )
+        for leaf, rest in self.steps(pattern, "text", None).items():
+            if rest.nullable and (not isinstance(leaf, Data) or leaf.accepts(text)):
+                return True
+        return pattern.nullable and not text.strip(" \t\r\n")
 
     def after_text(self, pattern: Pattern, text: str) -> Pattern:
         steps = self.steps(pattern, "text", None)
-        if len(steps) == 1 and self.text in steps:
-            return steps[self.text]
-        return self.choice(
-            rest for leaf, rest in steps.items() if not isinstance(leaf, Data) or leaf.accepts(text)
-        )
+        rests = [r for leaf, r in steps.items() if not isinstance(leaf, Data) or leaf.accepts(text)]
+        return rests[0] if len(rests) == 1 else self.choice(rests)
 
     def wordings(self, pattern: Pattern) -> list[str]:
         """The values that a pattern takes, in words."""

@@ -32,7 +32,9 @@ def settle(
     heard = _unsilenced(diagnostics, edition.silence, located or {})
     faults: dict[tuple[str, str, str, str], list[Diagnostic]] = {}
     for each in heard:
-        faults.setdefault((each.code, each.severity, each.message, each.remedy), []).append(each)
+        # What a grammar allows depends on what came before, and the fault is still the same.
+        fault = each.message.partition(" Allowed there: ")[0]
+        faults.setdefault((each.code, each.severity, fault, each.remedy), []).append(each)
     folded = [_fold(group) for same in faults.values() for group in _groups(same)]
     return sorted(
         folded,
@@ -99,7 +101,8 @@ def _fold(group: list[Diagnostic]) -> Diagnostic:
     if len(group) == 1:
         return group[0]
     places = sorted({place for each in group for place in _places(each)}, key=_order)
-    first, count = group[0], sum(each.count for each in group)
+    first = min(group, key=lambda each: (_order(each), each.message))
+    count = sum(each.count for each in group)
     where = (places[0].file, places[0].line, places[0].record)
     return Diagnostic(
         first.code, first.severity, first.message, first.remedy, *where, count, tuple(places)

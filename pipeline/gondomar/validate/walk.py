@@ -16,7 +16,9 @@ class Walker:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._tried: dict[tuple[Element, Pattern], list[Fault]] = {}
-        self._only_steps: dict[tuple[Pattern, object], tuple[Pattern, Pattern]] = {}
+        self._only_steps: dict[tuple[Pattern, object], tuple[Pattern, Pattern, bool]] = {}
+        """The leaf, what follows it, and whether it may be a bare tag such as `<lb/>`."""
+        self._after_attribute: dict[tuple[Pattern, str, str], Pattern] = {}
         self._start_tags: dict[tuple[object, ...], Pattern] = {}
         self._after_any_text: dict[Pattern, Pattern] = {}
 
@@ -26,13 +28,16 @@ class Walker:
         self._tried.clear()
         if len(self._start_tags) > _REMEMBERED:
             self._start_tags.clear()
+            self._after_attribute.clear()
         return found
 
     def _child(self, element: Element, state: Pattern, found: list[Fault]) -> Pattern:
         """What may follow the element in its parent."""
         steps = self._grammar.steps(state, "element", str(element.tag))
         if len(steps) == 1:
-            (self._only_steps[state, element.tag],) = steps.items()
+            ((leaf, rest),) = steps.items()
+            bare = isinstance(leaf, Named) and self._grammar.close(leaf.content).nullable
+            self._only_steps[state, element.tag] = (leaf, rest, bare)
         steps = steps or self._recover(element, state, found)
         if len(steps) == 1:
             for leaf, rest in steps.items():
@@ -97,8 +102,9 @@ class Walker:
             state = after_text.get(state) or self._text(element, element, text, state, found)
         for child in element:
             if step := only_steps.get((state, child.tag)):
-                self._content(child, step[0], found)
-                state = step[1]
+                leaf, state, bare = step
+                if not bare or child.text or len(child) or child.keys():
+                    self._content(child, leaf, found)
             elif isinstance(child.tag, str):
                 state = self._child(child, state, found)
             after = after_text.get(state)
@@ -114,6 +120,10 @@ class Walker:
     def _attributes(self, element: Element, whole: Pattern, found: list[Fault]) -> Pattern:
         grammar, state = self._grammar, whole
         for name, value in element.items():
+            key = (state, name, value)
+            if known := self._after_attribute.get(key):
+                state = known
+                continue
             steps = grammar.steps(state, "attribute", name)
             options = [
                 (leaf.content, rest) for leaf, rest in steps.items() if isinstance(leaf, Named)
@@ -129,6 +139,7 @@ class Walker:
                 state = grammar.choice(steps.values())
             else:
                 state = rests[0] if len(rests) == 1 else grammar.choice(rests)
+                self._after_attribute[key] = state
         closed = grammar.close(state)
         if closed is not grammar.never:
             return closed
