@@ -9,11 +9,13 @@
   <ns prefix="tei" uri="http://www.tei-c.org/ns/1.0"/>
 
   <!--
-    A name's pointers may lead into a register, an inventory entry's into the catalogue, and @facs
-    to a scan. Linking checks those. The hyphens that the stylesheet knows need no declaration.
+    A name's pointers may lead into a register, an inventory entry's into the catalogue, and @facs,
+    in a file without surfaces, to a scan. Linking checks those.
+    The hyphens that the stylesheet knows need no declaration.
   -->
   <pattern id="pointers">
     <let name="known" value="concat(' #', string-join(//@xml:id, ' #'), ' ')"/>
+    <let name="surfaces" value="exists(//(tei:facsimile | tei:sourceDoc)//(tei:surface | tei:graphic))"/>
     <rule context="tei:*">
       <let name="entry" value="(self::tei:ref | self::tei:ptr)[ancestor::tei:text]
         /(ancestor::tei:item | ancestor::tei:row | ancestor::tei:bibl)"/>
@@ -21,9 +23,9 @@
       <let name="missing" value="(
         for $value in (@target[empty($entry)], @corresp[$passage], @targetEnd, @hand,
           self::tei:g/@ref[not(. = ('#typoHyphen', '#softHyphen', '#EOLhyphen'))],
-          @new, @wit, @next, @prev, @from, @to)
+          @facs[$surfaces], @new, @wit, @next, @prev, @from, @to)
         return tokenize(normalize-space($value), ' ')
-      )[matches(., '^#[^(]+$')][not(contains($known, concat(' ', ., ' ')))]"/>
+      )[matches(., '^#[^(=]+$')][not(contains($known, concat(' ', ., ' ')))]"/>
       <report id="dangling-pointer" test="exists($missing)"
         g:remedy="Correct the pointer, or give its target that xml:id."
         >"<value-of select="$missing"/>" points to nothing in this file.</report>

@@ -6,6 +6,7 @@ from gondomar.link.scans.link import documents_of_scans, link_scans, withheld_fi
 from gondomar.model import Document, Holding, Relation, Resource, Volume
 from gondomar.model.scan import ImageFile, ImagePage
 from gondomar.tei.facsimile import attach_facsimile, image_references
+from gondomar.validate.report import settle
 from tests.support.judges import jing
 
 FILE = "transcriptions/letter.xml"
@@ -75,6 +76,8 @@ FORMS = [
     ("https://example.org/resolver/SBB01", "", None),
     ("https://example.org/iiif/a/manifest", "", None),
     ("a blank page", "", None),
+    ("Blank.", "", None),
+    ("p1.jpg#xywh=0,0,50,200", "", "x/p1.jpg"),
 ]
 
 
@@ -121,6 +124,14 @@ def test_zones_keep_the_editors_coordinates(facsimile):
         ('<pb n="2r"/>', "a/f001v.jpg a/f002r.jpg", ["a/f002r.jpg"], ["page-count"]),
         ("<pb/><pb/>", "a/1.jpg", ["a/1.jpg", None], ["page-count"]),
         ('<pb/><pb ed="1869"/>', "a/1.jpg", ["a/1.jpg", None], []),
+        ('<pb ed="B" n="7"/><pb ed="A" n="1r"/>', "a/x.jpg", [None, "a/x.jpg"], []),
+        ('<pb ed="A" facs="1"/><pb ed="A"/>', "a/1.jpg a/2.jpg", ["a/1.jpg", "a/2.jpg"], []),
+        ('<note><pb n="44"/></note><pb/>', "a/1.jpg", [None, "a/1.jpg"], []),
+        ("<choice><orig><pb/></orig><reg><pb/></reg></choice>", "a/1.jpg", ["a/1.jpg", None], []),
+        ('<pb facs="recto"/><pb facs="torn leaf"/>', "a/1.jpg a/2.jpg", ["a/1.jpg", "a/2.jpg"], []),
+        ('<pb n="1" facs="#f0007"/>', "a/book_0007.jpg", ["a/book_0007.jpg"], []),
+        ('<pb facs="#f0007"/>', "", [None], ["missing-scan"]),
+        ('<pb facs="1rr.jpg"/>', "a/1r.jpg", [None], ["missing-scan"]),
         ('<pb facs="2"/><pb/>', "a/1.jpg a/2.jpg a/3.jpg", ["a/2.jpg", "a/3.jpg"], ["page-count"]),
         ('<pb facs="1r"/>', "a/1r.jpg b/1r.jpg", ["a/1r.jpg"], ["unused-scan"]),
         ('<pb facs="1r"/>', "b/1r.jpg c/1r.jpg", [None], ["ambiguous-scan"]),
@@ -152,6 +163,12 @@ def test_messages_suggest_and_fold():
     assert unused.count == 2
     _, (absent,) = link(tei('<pb facs="1r"/><pb facs="1v"/>'), [])
     assert (absent.code, absent.count) == ("missing-scan", 2)
+
+
+def test_many_missing_scans_are_one_fault():
+    root = tei("".join(f'<pb facs="{number}r.jpg"/>' for number in range(50)))
+    problems = settle(link(root, files("a/x.jpg"))[1], Edition())
+    assert sorted(problem.count for problem in problems) == [1] * 20 + [30]
 
 
 def test_a_record_names_bindings_and_pages():

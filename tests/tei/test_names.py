@@ -1,5 +1,7 @@
 import pytest
 
+from gondomar.link.transcriptions.names import settle_kinds
+from gondomar.model import Authority
 from gondomar.tei.names import name_of
 from tests.support.transcriptions import transcription, tree
 
@@ -46,6 +48,13 @@ def test_wording(inside, written):
 )
 def test_kind(markup, kind):
     assert getattr(name(markup), "kind", None) == kind
+
+
+def test_a_name_of_an_unknown_type_counts_if_a_register_has_it():
+    body = '<p><rs type="king" ref="people.xml#rey">el rey</rs><rs type="ship" key="n">nao</rs></p>'
+    king = Authority("person", "Felipe III", key="rey")
+    (found,) = settle_kinds([transcription("a", body).document], [king])
+    assert [(each.written, each.kind) for each in found.text_names] == [("el rey", "person")]
 
 
 def test_text_names_are_distinct_and_include_those_of_notes():

@@ -90,8 +90,11 @@ def test_a_combining_stroke_does_not_join_the_tag_before_it(parse):
         (LETTER[:-6], 4, "ends while <TEI>"),
         ('<?xml version="1.0"\n?>\n' + LETTER + "<p/>", 6, "follows the end"),
         ("", 1, "does not begin"),
+        (source("<p>a<lb>b</p>"), 4, "<lb>, on line 4, is never closed"),
+        (source("<!-- a -- b -->"), 4, 'comment holds "--"'),
+        (source("\n<<<<<<< HEAD\n<p/>"), 5, "A merge has left"),
     ],
-    ids=range(12),
+    ids=range(15),
 )
 def test_ill_formed(parse, content, line, said):
     root, _, (problem,) = parse(content)
@@ -275,3 +278,12 @@ def test_damage_gives_a_tree_or_an_error(parse, start, length, noise):
     data = declaring("UTF-8").encode()
     parsed = parse(data[:start] + noise + data[start + length :])
     assert parsed.root is not None or ("error" in dict(codes(parsed)).values())
+
+
+def test_a_letter_that_another_quotes_does_not_vanish_unremarked(parse):
+    quoting = source('<xi:include href="b.xml" xpointer="q"/>')
+    parsed = parse(quoting, {"transcriptions/b.xml": source('<p xml:id="q">uno</p><p>dos</p>')})
+    assert (text(parsed), [each.code for each in parsed.diagnostics]) == (
+        "uno",
+        ["included-document"],
+    )

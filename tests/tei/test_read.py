@@ -29,6 +29,17 @@ def document(**parts):
         ('<date when="N/A">4-V-1618</date>', "1618-05-04", "1618-05-04", ""),
         ('<date when-custom="1618-05-04" datingMethod="#julian"/>', "1618-05-14", "1618-05-14", ""),
         ('<date when="--05-04"/>', None, None, ""),
+        ('<date when="1618-05-00" cert="low"/>', "1618-05-01", "1618-05-31", "?"),
+        ('<date when="1618/5/4"/>', "1618-05-04", "1618-05-04", ""),
+        ('<date from="1618-00-00" to="1619-5"/>', "1618-01-01", "1619-05-31", ""),
+        ('<date when="0000-00-00">1618</date>', "1618-01-01", "1618-12-31", ""),
+        ('<date notBefore="1618"/><date notAfter="1619"/>', "1618-01-01", "1619-12-31", ""),
+        ('<date calendar="#julian">4 May 1618</date>', "1618-05-14", "1618-05-14", ""),
+        ('<date from-custom="1618-05-04" datingMethod="#julian"/>', "1618-05-14", None, ""),
+        (
+            '<date from-custom="1618-05-04" to-custom="1618-05-08" datingMethod="#julian"/>',
+            *("1618-05-14", "1618-05-18", ""),
+        ),
     ],
 )
 def test_dates(date, earliest, latest, marks):
@@ -38,7 +49,15 @@ def test_dates(date, earliest, latest, marks):
     assert "[]" * dating.supplied + "?" * dating.uncertain == marks
 
 
-@pytest.mark.parametrize("date", ['<date when="1618-02-30"/>', "<date>el otro día</date>"])
+@pytest.mark.parametrize(
+    "date",
+    [
+        '<date when="1618-02-30"/>',
+        "<date>el otro día</date>",
+        '<date when="04/05/1618"/>',  # April or May
+        '<date when-custom="1027-05-04" datingMethod="#hijri"/>',
+    ],
+)
 def test_a_bad_date_is_reported_and_not_guessed(date):
     found, (problem,) = read_transcription(tree(profile=sent(date)), "a.xml")
     assert (found.document.date.bounded, problem.code, problem.line) == (False, "bad-date", 3)
@@ -52,6 +71,36 @@ def test_creation_answers_where_the_letter_says_nothing():
     assert (found.origin.name, found.date.earliest) == ("Toro", "1600-01-01")
     nothing = document(profile=blank)
     assert (nothing.agents, nothing.places, nothing.date) == ((), (), None)
+
+
+@pytest.mark.parametrize(
+    ("profile", "parties"),
+    [
+        (sent('<name ref="N/A" key="?">Ana</name>'), [("sender", "Ana")]),
+        (sent('<name ref="http://correspSearch.net/unknown">Unknown</name>'), []),
+        (sent('<name type="queen" ref="N/A">Ana</name>'), [("sender", "Ana")]),
+        (
+            sent("<rs><name>Ana</name> y <name>Eva</name></rs>"),
+            [("sender", "Ana"), ("sender", "Eva")],
+        ),
+        (
+            sent("<name>Ana</name>") + sent("<name>Gil</name>").replace("sent", "received"),
+            [("sender", "Ana"), ("addressee", "Gil")],
+        ),
+        (
+            sent("<name>Ana</name>") + sent("<name>Gil</name>"),  # an enclosure
+            [("sender", "Ana"), ("mentioned", "Gil")],
+        ),
+        (
+            '<creation><name type="sender">Ana</name><name role="recipient">Gil</name></creation>',
+            [("sender", "Ana"), ("addressee", "Gil")],
+        ),
+    ],
+)
+def test_who_wrote_to_whom(profile, parties):
+    agents = document(profile=profile).agents
+    assert [(each.role, each.name) for each in agents] == parties
+    assert not any(each.refs or each.key for each in agents)
 
 
 def test_parties():

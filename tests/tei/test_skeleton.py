@@ -37,8 +37,8 @@ def test_a_page_break_for_each_page():
 
 
 def test_a_page_is_named_by_its_leaf_or_else_counted():
-    root = written(replace(LETTER, scans=SCANS[:2]))
-    assert root.xpath("//t:pb/@n", namespaces=NS) == ["1r", "2"]
+    root = written(replace(LETTER, scans=(*SCANS[:2], Scan("c", file="images/x_012v.jpg"))))
+    assert root.xpath("//t:pb/@n", namespaces=NS) == ["1r", "2", "12v"]
 
 
 def test_an_editor_finds_the_grammar():

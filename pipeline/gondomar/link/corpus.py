@@ -39,7 +39,9 @@ def link_corpus(material: Material, edition: Edition) -> Linked:
     diagnostics = list(material.reading.diagnostics)
     documents, volumes, found = link_volumes(material.reading.documents)
     diagnostics += found
-    documents, found = link_transcriptions(documents, volumes, material.transcriptions)
+    documents, found = link_transcriptions(
+        documents, volumes, material.transcriptions, material.reading.authorities
+    )
     diagnostics += found
     if material.scans_alone:
         documents = documents_of_scans(material.images)

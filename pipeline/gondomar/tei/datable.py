@@ -1,6 +1,7 @@
 """The date that a `date` or `origDate` element gives."""
 
 import re
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -11,6 +12,7 @@ from gondomar.tei.names import is_placeholder
 from gondomar.tei.wording import words
 
 _BASIC = re.compile(r"(\d{4})(\d\d)(\d\d)(?=T|$)")
+_YEAR_FIRST = re.compile(r"\d{3}[\dXxu]")
 _CALENDAR_PART = re.compile(r"(\d{4}(?:-\d\d){0,2}?)(?:[T ]\d.*|Z|[+-]\d\d:\d\d)?")
 
 
@@ -37,22 +39,22 @@ def read_date(element: Element) -> tuple[Dating | None, str | None]:
     uncertain = doubted(element) or "?" in written
     approximate = element.get("precision") in ("low", "medium")
     if earliest or latest:
-        dating, problem = from_bounds(
-            written,
-            earliest,
-            latest,
-            supplied=supplied,
-            uncertain=uncertain,
-            approximate=approximate,
+        between = partial(
+            from_bounds, written, supplied=supplied, uncertain=uncertain, approximate=approximate
         )
+        dating, problem = between(earliest, latest)
+        if problem and (loose := _loosely(earliest, latest)):
+            return between(*loose)
         # The editorial rules report a range that runs backwards.
         ranged = earliest and latest and not _value(element, "when")
         return dating, None if ranged and (earliest or "") > f"{latest}~" else problem
-    if custom := _custom(element):
-        dating, problem = parse_date(custom)
-        dating = replace(dating, written=written or dating.written)
+    if any(custom := _bounds(element, "-custom")):
+        dating, problem = _from_custom(element, written, *custom)
     elif written:
         dating, problem = parse_date(written)
+        if _is_julian(element) and not dating.julian and not problem:
+            old, problem = parse_date(f"{written} O.S.")
+            dating, problem = replace(dating if problem else old, written=written), None
     else:
         return None, None
     return replace(
@@ -61,6 +63,30 @@ def read_date(element: Element) -> tuple[Dating | None, str | None]:
         uncertain=dating.uncertain or uncertain,
         approximate=dating.approximate or approximate,
     ), problem
+
+
+def _loosely(earliest: str | None, latest: str | None) -> tuple[str | None, str | None] | None:
+    """The bounds of 1618-05-00 or 1618/5/4, whose form the grammar reports."""
+    if not all(_YEAR_FIRST.match(each) for each in (earliest, latest) if each):
+        return None
+    start = earliest and parse_date(earliest)[0].earliest
+    end = latest and parse_date(latest)[0].latest
+    understood = (bool(start), bool(end)) == (bool(earliest), bool(latest))
+    return (start, end) if understood and (start or "") <= (end or "~") else None
+
+
+def _from_custom(
+    element: Element, written: str, earliest: str | None, latest: str | None
+) -> tuple[Dating, str | None]:
+    stated = " - ".join(dict.fromkeys(filter(None, (earliest, latest))))
+    if not _is_julian(element):
+        problem = f'The date "{stated}" is in a calendar that is neither Gregorian nor Julian.'
+        gregorian = "gregor" in _calendar(element)
+        return from_bounds(written, earliest, latest) if gregorian else (Dating(written), problem)
+    dating, fault = parse_date(f"{stated} O.S.")
+    if not fault and not (earliest and latest):
+        return from_bounds(written, earliest and dating.earliest, latest and dating.latest)
+    return replace(dating, written=written or dating.written), fault
 
 
 def spanning(elements: list[Element]) -> Dating:
@@ -74,21 +100,23 @@ def spanning(elements: list[Element]) -> Dating:
     )[0]
 
 
-def _bounds(element: Element) -> tuple[str | None, str | None]:
-    start, stroke, end = _value(element, "when").partition("/")
+def _bounds(element: Element, suffix: str = "") -> tuple[str | None, str | None]:
+    when, since, not_before, until, not_after = (
+        _value(element, name + suffix) for name in ("when", "from", "notBefore", "to", "notAfter")
+    )
+    start, stroke, end = when.partition("/") if when.count("/") == 1 else (when, "", "")
     if stroke:
         # ISO 8601 lets the end leave out what it shares with the start: 1618-05-03/07.
         if end[:1].isdigit() and not re.match(r"\d{4}", end):
             end = start[: len(start) - len(end)] + end
         return _day(start), None if end.startswith("P") else _day(end)
-    earliest = start or _value(element, "from") or _value(element, "notBefore")
-    latest = start or _value(element, "to") or _value(element, "notAfter")
-    return _day(earliest), _day(latest)
+    return _day(start or since or not_before), _day(start or until or not_after)
 
 
 def _value(element: Element, name: str) -> str:
     value = (element.get(name) or element.get(f"{name}-iso") or "").strip()
-    return "" if value[:1].isalpha() and is_placeholder(value) else value
+    unknown = is_placeholder(value) if value[:1].isalpha() else value in ("0000", "0000-00-00")
+    return "" if unknown else value
 
 
 def _day(value: str) -> str | None:
@@ -97,8 +125,9 @@ def _day(value: str) -> str | None:
     return found[1] if found else value.strip(".") or None
 
 
-def _custom(element: Element) -> str:
-    """A Julian `@when-custom`, in words that say so."""
-    value = element.get("when-custom", "").strip()
-    method = element.get("datingMethod", "") + element.get("calendar", "")
-    return f"{value} O.S." if value and "julian" in method.lower() else ""
+def _calendar(element: Element) -> str:
+    return (element.get("datingMethod") or element.get("calendar", "")).lower()
+
+
+def _is_julian(element: Element) -> bool:
+    return re.search("[ji]ulian|julien|old.?style", _calendar(element)) is not None

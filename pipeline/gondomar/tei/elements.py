@@ -10,6 +10,7 @@ Element = etree._Element
 TEI = "http://www.tei-c.org/ns/1.0"
 NAMESPACES = {"tei": TEI}
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 
@@ -27,6 +28,14 @@ def local(element: Element) -> str:
 def set_line(element: Element, like: Element) -> None:
     """Report an element that the file does not hold at the line of one that it does."""
     element.sourceline = min(like.sourceline or 1, 0xFFFE)  # type: ignore[misc]
+
+
+def unused_id(name: str, taken: set[str]) -> str:
+    """The name, or one like it that no element has yet. It is then taken."""
+    while name in taken:
+        name += "_"
+    taken.add(name)
+    return name
 
 
 def replace(element: Element, pieces: list[str | Element]) -> None:

@@ -7,9 +7,9 @@ from lxml.etree import _Element as Element
 
 from gondomar.model import Description, Scan
 from gondomar.model.scan import ImageReference
-from gondomar.tei.elements import XML_ID
+from gondomar.tei.elements import XML_ID, replace, t, unused_id
 from gondomar.tei.facsimile_sources import Sources, graphics_of, pixel_size
-from gondomar.tei.parse import t
+from gondomar.tei.regions import Region, region_of
 
 _CORNERS = ("ulx", "uly", "lrx", "lry")
 _NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"
@@ -52,7 +52,10 @@ class _Facsimile:
         for name, key in self._sources.wrappers.items():
             if key in shown:
                 self._renamed[name] = shown[key][0][1].removeprefix("#")
+        regions = self._regions()
         self._point(shown)
+        surfaces = zip(facsimile, scans, strict=True)
+        self._add_zones(regions, {f"#{each.get(XML_ID)}": (each, scan) for each, scan in surfaces})
         for old in reversed(list(self._root.iter(t("facsimile")))):
             _remove_if_empty(old, facsimile)
         header = self._root.find(t("teiHeader"))
@@ -71,7 +74,7 @@ class _Facsimile:
             else:
                 self._copy_zones(holder, surface)
         if XML_ID not in surface.attrib:
-            surface.set(XML_ID, self._new_id(f"scan-{number}"))
+            surface.set(XML_ID, unused_id(f"scan-{number}", self._taken))
         for holder in own:
             if holder.tag == t("surface") and holder.getparent() is not None:
                 holder.set("facs", f"#{surface.get(XML_ID)}")
@@ -102,7 +105,7 @@ class _Facsimile:
         """A `sourceDoc` holds text, so it stays where it is."""
         for zone in holder.iter(t("zone"), t("line")):
             if (name := zone.get(XML_ID)) and (bounds := _bounds(zone)):
-                self._renamed[name] = self._new_id(f"zone-{name}")
+                self._renamed[name] = unused_id(f"zone-{name}", self._taken)
                 etree.SubElement(surface, t("zone"), {XML_ID: self._renamed[name], **bounds})
 
     def _point(self, shown: dict[str, list[tuple[Scan, str]]]) -> None:
@@ -126,11 +129,37 @@ class _Facsimile:
             if element not in settled and names and set(names) <= self._sources.surface_of.keys():
                 element.set("facs", " ".join(f"#{self._renamed.get(n, n)}" for n in names))
 
-    def _new_id(self, name: str) -> str:
-        while name in self._taken:
-            name += "_"
-        self._taken.add(name)
-        return name
+    def _regions(self) -> dict[Element, Region]:
+        found = {}
+        for element in self._sources.with_facs():
+            names = self._sources.names(element) if element.tag != t("pb") else []
+            if names and (region := region_of(names[0])):
+                found[element] = region
+        return found
+
+    def _add_zones(
+        self, regions: dict[Element, Region], surfaces: dict[str, tuple[Element, Scan]]
+    ) -> None:
+        """A zone for each region. One that names no image is on the last page begun."""
+        page = next(iter(surfaces))
+        for element in self._sources.with_facs() if regions else ():
+            pointer = element.attrib["facs"].partition(" ")[0]
+            page = pointer if element.tag == t("pb") else page
+            region = regions.get(element)
+            if region and (found := surfaces.get(pointer if region.image else page)):
+                surface, scan = found
+                if bounds := _region_bounds(region, surface, scan):
+                    name = unused_id(f"{surface.get(XML_ID)}-{len(surface)}", self._taken)
+                    etree.SubElement(surface, t("zone"), {XML_ID: name, **bounds})
+                    element.set("facs", f"#{name}")
+
+
+def _region_bounds(region: Region, surface: Element, scan: Scan) -> dict[str, str]:
+    frame = [surface.get(name, "") for name in _CORNERS]
+    if not all(re.fullmatch(_NUMBER, value) for value in frame):
+        return {}
+    corners = region.corners((scan.width, scan.height), [*map(float, frame)]) or ()
+    return dict(zip(_CORNERS, (f"{round(value, 2):.10g}" for value in corners), strict=False))
 
 
 def _corners(own: list[Element], scan: Scan) -> dict[str, str]:
@@ -159,14 +188,8 @@ def _bounds(zone: Element) -> dict[str, str]:
 
 def _remove(element: Element) -> None:
     """Its tail is text of the parent, and stays."""
-    parent, previous = element.getparent(), element.getprevious()
-    if parent is None:
-        return
-    if previous is None:
-        parent.text = (parent.text or "") + (element.tail or "")
-    else:
-        previous.tail = (previous.tail or "") + (element.tail or "")
-    parent.remove(element)
+    if element.getparent() is not None:
+        replace(element, [])
 
 
 def _remove_if_empty(old: Element, facsimile: Element) -> None:

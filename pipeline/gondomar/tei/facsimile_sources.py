@@ -9,13 +9,14 @@ from lxml import etree
 from lxml.etree import _Element as Element
 
 from gondomar.model.scan import IMAGE_SUFFIXES, ImageReference
-from gondomar.tei.elements import XML_ID, t
+from gondomar.tei.elements import XML_BASE, XML_ID, local, t
+from gondomar.tei.regions import region_of
 
-_XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
-_WITH_FACS = etree.XPath("descendant::*[@facs]")
+_WITH_FACS = etree.XPath("descendant::*/@facs/..")
 _PIXELS = re.compile(r"([0-9]{1,6})(?:\.[0-9]*)?(?:px)?")
 _ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:|/")
 _NAME = re.compile(r".*[0-9./:].*")
+_FOLIO = re.compile(r"[0-9] ?[rv]\b")
 _NO_IMAGE = re.compile(r"n/a|n\.a\.|none|null|missing|unknown|blank|[-?#]+", re.IGNORECASE)
 
 Found = tuple[Element, ImageReference]
@@ -49,7 +50,7 @@ class Sources:
             for pointer in f"{holder.get('start', '')} {holder.get('corresp', '')}".split():
                 self._begun_by.setdefault(pointer, key)
             graphics = graphics_of(holder)
-            targets = [self._url(graphic) for graphic in graphics]
+            targets = [self.url(graphic) for graphic in graphics]
             targets += [name for name in self.names(holder) if not name.startswith("#")]
             first = graphics[0] if graphics else holder
             width, height = pixel_size(first)
@@ -66,15 +67,13 @@ class Sources:
 
     def _pages(self) -> Iterator[Found]:
         breaks = [pb for text in self._root.iterchildren(t("text")) for pb in text.iter(t("pb"))]
-        # The pages of a printed edition are not those of the manuscript.
-        own = [pb for pb in breaks if pb.get("facs") or not (pb.get("ed") or pb.get("edRef"))]
-        for number, element in enumerate(own or breaks, 1):
-            yield element, self._facs("page", f"page {number}", element)
+        for number, element in enumerate(_of_the_manuscript(breaks), 1):
+            yield element, self._facs("page", element, f"page {number}")
 
     def _figures(self) -> Iterator[Found]:
         for text in self._root.iterchildren(t("text")):
             for graphic in text.iter(t("graphic")):
-                if url := self._url(graphic):
+                if url := self.url(graphic):
                     line = graphic.sourceline
                     yield graphic, ImageReference("figure", f"figure {url}", (url,), line=line)
 
@@ -84,22 +83,25 @@ class Sources:
             value = element.get("facs", "").strip()
             if element.tag in (t("pb"), t("surface")) or value.startswith("#"):
                 continue
-            reference = self._facs("other", f"other {value}", element)
-            if reference.targets and _NAME.fullmatch(value):
-                yield element, reference
+            if _NAME.fullmatch(value):
+                reference = self._facs("other", element)
+                if reference.targets:
+                    yield element, reference
 
     def with_facs(self) -> list[Element]:
         found: list[Element] = _WITH_FACS(self._root)
         return found
 
-    def _facs(self, kind: Literal["page", "other"], key: str, element: Element) -> ImageReference:
-        names = self.names(element)
+    def _facs(
+        self, kind: Literal["page", "other"], element: Element, key: str = ""
+    ) -> ImageReference:
+        names = [_whole_image(name, kind) for name in self.names(element)]
         known = [name for name in names if name.removeprefix("#") in self.surface_of]
         surfaces = [self.surface_of[name.removeprefix("#")] for name in known]
         return ImageReference(
             kind,
-            key,
-            tuple([name for name in names if name not in known]),
+            key or " ".join([kind, *names]),
+            tuple([name for name in names if name and name not in known]),
             tuple(surfaces if "facs" in element.attrib else self._tied_to(element)),
             label=element.get("n", "") if kind == "page" else "",
             line=element.sourceline,
@@ -121,11 +123,11 @@ class Sources:
                 return []
         return [self._expanded(word) for word in words]
 
-    def _url(self, graphic: Element) -> str:
+    def url(self, graphic: Element) -> str:
         url = self._expanded(graphic.get("url", "").strip())
         for element in (graphic, *graphic.iterancestors()):
             # The root's base, or an included file's, says where the XML is and not the images.
-            base = element.get(_XML_BASE, "")
+            base = element.get(XML_BASE, "")
             if url and not _ABSOLUTE.match(url) and not base.endswith(".xml"):
                 url = base[: base.rfind("/") + 1] + url
         return "" if url.startswith("data:") else url
@@ -136,6 +138,40 @@ class Sources:
             if definition.get("ident") == prefix and (whole := _replaced(definition, rest)):
                 return whole
         return name
+
+
+def leads_to_file(name: str) -> bool:
+    return ".xml#" in name and "://" not in name
+
+
+def _whole_image(name: str, kind: str) -> str:
+    """A page break keeps its IIIF region, which may be one page of an opening."""
+    region = region_of(name) if kind != "page" or "#" in name else None
+    return region.image if region else name
+
+
+def _of_the_manuscript(breaks: list[Element]) -> list[Element]:
+    """Not the page breaks of a printed edition or a quotation, nor a second reading's."""
+    if all("facs" in pb.attrib for pb in breaks):
+        return breaks
+    breaks = [pb for pb in breaks if pb.get("facs") or not _is_aside(pb)]
+    editions = {pb: pb.get("ed") or pb.get("edRef") for pb in breaks}
+    own = {editions[pb] for pb in breaks if pb.get("facs") or not editions[pb]}
+    leaves = [pb for pb in breaks if _FOLIO.search(pb.get("n", ""))]
+    own = own or {editions[pb] for pb in (leaves or breaks)[:1]}
+    return [pb for pb in breaks if editions[pb] in own]
+
+
+def _is_aside(pb: Element) -> bool:
+    for part in pb.iterancestors():
+        if local(part) == "note":
+            return True
+        parent = part.getparent()
+        if parent is not None and local(parent) in ("choice", "app"):
+            earlier = part.itersiblings("*", preceding=True)
+            if any(each.find(f".//{t('pb')}") is not None for each in earlier):
+                return True
+    return False
 
 
 def _replaced(definition: Element, name: str) -> str | None:
@@ -168,7 +204,7 @@ def _wrappers(holder: Element) -> Iterator[str]:
 
 
 def _is_whole_name(word: str) -> bool:
-    return word.startswith("#") or ":" in word or word.lower().endswith(IMAGE_SUFFIXES)
+    return "#" in word or ":" in word or word.lower().endswith(IMAGE_SUFFIXES)
 
 
 def _holders(parent: Element) -> Iterator[Element]:

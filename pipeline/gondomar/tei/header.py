@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from babel.core import get_global
 
-from gondomar.dates import overlap
+from gondomar.dates import from_bounds, overlap
 from gondomar.model.dating import Dating
 from gondomar.model.description import Citation, Document, Note, Resource
 from gondomar.model.diagnostic import Diagnostic, Location
@@ -19,7 +19,7 @@ from gondomar.tei.wording import prose, words
 
 _DATES = "date | origDate | time | p/date | date/date"
 _SOURCE_LETTERS = "fileDesc/sourceDesc//correspDesc"
-_DATE_REMEDY = 'Give the date in an attribute, such as when="1618-05-04" or notBefore="1618".'
+_DATE_REMEDY = 'Give a Gregorian date, such as when="1618-05-04" or notBefore="1618".'
 _NOTES = (
     ("other-title", "fileDesc/titleStmt/title[@type='sub' or @type='alt']"),
     ("dating", "profileDesc/correspDesc/correspAction/note"),
@@ -70,7 +70,11 @@ def read_header(root: Element, file: str) -> Header:
 
 
 def _title(header: Element | None) -> str:
-    titles = [title for title in find_all(header, "fileDesc/titleStmt/title") if words(title)]
+    titles = [
+        title
+        for title in find_all(header, "fileDesc/titleStmt/title")
+        if not is_placeholder(words(title))
+    ]
     titles.sort(key=lambda title: (title.get("type") != "main", title.get("level") in ("s", "j")))
     return words(titles[0]) if titles else ""
 
@@ -98,11 +102,24 @@ def _date(
             )
         if dating and dating.bounded:
             diagnostics += _other_dates(dating, sendings, file)
+            dating = _closed(dating, sendings)
             parts = find_all(manuscript, "msPart/history//origDate")
             return spanning(parts) if element in parts else dating, element.sourceline, diagnostics
         if dating and kept[0] is None:
             kept = (dating, element.sourceline)
     return *kept, diagnostics
+
+
+def _closed(dating: Dating, sendings: list[Element]) -> Dating:
+    """`<date notBefore=".."/><date notAfter=".."/>` are the two ends of one date."""
+    other = read_date(sendings[1])[0] if len(sendings) == 2 and not dating.latest else None
+    if other is None or other.earliest or not other.latest:
+        return dating
+    written = " ".join(filter(None, (dating.written, other.written)))
+    whole, problem = from_bounds(
+        written, dating.earliest, other.latest, supplied=dating.supplied, uncertain=dating.uncertain
+    )
+    return dating if problem else whole
 
 
 def _other_dates(taken: Dating, sendings: list[Element], file: str) -> list[Diagnostic]:

@@ -9,14 +9,14 @@ from msgspec.structs import replace
 from gondomar.model.names import Agent, Place, Term
 from gondomar.tei.datable import doubted, inferred
 from gondomar.tei.elements import XML_ID, Element, find, find_all, local, t
-from gondomar.tei.names import is_placeholder, names_of
+from gondomar.tei.names import is_placeholder, names_of, pointers_of
 from gondomar.tei.wording import prose, words
 
 N = TypeVar("N", Agent, Place, Term)
 Actions = list[tuple[str, Element]]
 
 _SENT = ("sent", "sending", "sender", "written", "wrote")
-_RECEIVED = ("received", "receiving", "receiver", "addressee", "addressed")
+_RECEIVED = ("received", "receiving", "receiver", "addressee", "addressed", "recipient")
 _SURROUNDINGS = ("country", "region", "district")
 _KEYWORDS = (
     "profileDesc//keywords//term | profileDesc//keywords//item[not(*)] | profileDesc/list/term"
@@ -24,13 +24,18 @@ _KEYWORDS = (
 
 
 def read_actions(letters: list[Element], gathered: bool) -> Actions:
-    """Each action as `sent`, `received` or `other`. Only the first letter is the document's own."""
-    actions = []
-    for index, letter in enumerate(letters):
+    """Each action as `sent`, `received` or `other`. Those of another letter are `other`."""
+    actions: Actions = []
+    ours = not gathered
+    for letter in letters:
+        found = []
         for position, action in enumerate(letter.iterchildren(t("correspAction"))):
             stated = action.get("type", "").lower() or {0: "sent", 1: "received"}.get(position)
             kind = "sent" if stated in _SENT else "received" if stated in _RECEIVED else "other"
-            actions.append(("other" if index or gathered else kind, action))
+            found.append((kind, action))
+        # A later `correspDesc` is an enclosure's, unless it only gives the missing half.
+        ours = ours and not {kind for kind, _ in found} & {kind for kind, _ in actions} - {"other"}
+        actions += [(kind if ours else "other", action) for kind, action in found]
     return actions
 
 
@@ -44,16 +49,18 @@ def _named(holder: Element) -> Iterator[tuple[Element, Agent | Place | Term]]:
 
 
 def _names(element: Element) -> list[Agent | Place | Term]:
-    names = names_of(element)
-    if not names and local(element) in ("name", "rs") and (name := _plain(element, Agent)):
+    tag = local(element)
+    if tag == "rs" and len(_within(element, Agent, "")) > 1 and not any(pointers_of(element)):
+        return []  # It only gathers the people within it.
+    names = [name for name in names_of(element) if name.kind]
+    if not names and tag in ("name", "rs") and (name := _plain(element, Agent)):
         return [name]
     return names
 
 
 def _plain(element: Element, model: type[N]) -> N | None:
     """The name that an element such as `author` or `origPlace` gives by its own words."""
-    written, key = words(element), element.get("key", "").strip()
-    refs = tuple(element.get("ref", "").split())
+    written, (refs, key) = words(element), pointers_of(element)
     if is_placeholder(written) and not (refs or key):
         return None
     name = written or key or refs[0].lstrip("#")
@@ -85,7 +92,7 @@ def _within(holder: Element, model: type[N], role: str) -> list[N]:
 def _stated(element: Element, model: type[N], role: str) -> list[N]:
     """The names marked inside an element, or else the element's own words as one."""
     inner = _within(element, model, role)
-    if inner and not (element.get("ref") or element.get("key")):
+    if inner and not any(pointers_of(element)):
         return inner
     name = _plain(element, model)
     return [_cast(name, element, role)] if name else []
@@ -99,13 +106,20 @@ def read_agents(
     if any(agent.role == "sender" for agent in agents):
         return _distinct(agents)
     creations = find_all(header, "profileDesc/creation")
-    authors = [name for creation in creations for name in _within(creation, Agent, "author")]
-    if not authors:
+    named = [pair for creation in creations for pair in _named(creation)]
+    authors = [_cast(name, at, _role(at)) for at, name in named if isinstance(name, Agent)]
+    if all(each.role == "addressee" for each in authors):
         stated = find_all(header, "fileDesc/titleStmt/author") or find_all(
             manuscript, "msContents//author | msPart/msContents//author"
         )
-        authors = [name for author in stated for name in _stated(author, Agent, "author")]
+        authors += [name for author in stated for name in _stated(author, Agent, "author")]
     return _distinct(authors + agents)
+
+
+def _role(element: Element) -> str:
+    """Before `correspDesc`, editions named both parties in `creation`."""
+    stated = {element.get("type", "").lower(), element.get("role", "").lower()}
+    return "sender" if stated & {*_SENT} else "addressee" if stated & {*_RECEIVED} else "author"
 
 
 def _towns(holder: Element, role: str) -> list[Place]:

@@ -40,6 +40,7 @@ _PLACEHOLDER = re.compile(
     r"|desconocid[oa]|sconosciut[oa]|onbekend|ignot[oa]|sin lugar|ohne ort|sine loco|\W*",
     re.IGNORECASE,
 )
+_CMIF_UNKNOWN = "correspsearch.net/unknown"
 _LAST_STEP = re.compile(r"[^#/:=]*/?$")
 _NUMBERED_KEYS = re.compile(r"(?:[^\s\d,]*\d[^\s,]*(?:\s+|$))+")
 _PLACE_PARTS = frozenset({"settlement", "geogName", "country", "region", "district"})
@@ -53,6 +54,13 @@ def is_placeholder(text: str) -> bool:
     return _PLACEHOLDER.fullmatch(text.strip("[]() ")) is not None
 
 
+def pointers_of(element: Element) -> tuple[tuple[str, ...], str]:
+    """Its `@ref` and `@key`, less those that stand for nobody and so would make one of many."""
+    refs, key = element.get("ref", "").split(), element.get("key", "").strip()
+    kept = [ref for ref in refs if not (is_placeholder(ref) or ref.lower().endswith(_CMIF_UNKNOWN))]
+    return tuple(kept), key if key and not is_placeholder(key) else ""
+
+
 def name_of(element: Element) -> AnyName | None:
     """The first of `names_of`, which is the one that the element links to."""
     return next(iter(names_of(element)), None)
@@ -61,7 +69,8 @@ def name_of(element: Element) -> AnyName | None:
 def names_of(element: Element) -> list[AnyName]:
     """The mentions in one element, by its wording, `@ref` and `@key`: "my parents" may be two.
 
-    A `name` or `rs` of no known type is an `Agent` until a register says otherwise.
+    A `name` or `rs` with no type is a person until a register says otherwise. One with a type
+    that we do not know has no kind, and is a mention only if a register has it.
     """
     name = _whole_name(element)
     if name is None:
@@ -91,7 +100,7 @@ def _each(refs: tuple[str, ...], key: str) -> list[tuple[tuple[str, ...], str]]:
 
 def _whole_name(element: Element) -> AnyName | None:
     tag = local(element)
-    refs, key = tuple(element.get("ref", "").split()), element.get("key", "").strip()
+    refs, key = pointers_of(element)
     kind = _kind(element, tag, pointed=bool(refs or key))
     if kind is None:
         return None
@@ -115,7 +124,7 @@ def _kind(element: Element, tag: str, *, pointed: bool) -> str | None:
     stated = element.get("type", "").lower()
     if tag in ("name", "rs"):
         if stated:
-            return _TYPES.get(stated)
+            return _TYPES.get(stated, "" if pointed else None)
         return "person" if pointed or tag == "name" else None
     if tag == "term":
         return "subject" if pointed else None

@@ -36,7 +36,7 @@ def with_own_lists(document: Document, root: Element) -> Document:
 
 
 def _retyped(name: AnyName, items: dict[str, Authority]) -> AnyName:
-    """An `rs` with no type is taken for a person until its item says otherwise."""
+    """An `rs` of no known type is an `Agent` until its item says otherwise."""
     item = _item(name, items)
     return Place(**asdict(name)) if item and item.kind == "place" else name
 

@@ -8,6 +8,7 @@ from lxml import etree
 
 from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.tei.elements import TEI, XML_ID, XML_LANG, Element, t
+from gondomar.tei.facsimile_files import draw_in_surfaces
 from gondomar.tei.loader import Loader
 from gondomar.tei.roots import regularise, release_members
 from gondomar.tei.syntax import DEEPEST, TOO_DEEP
@@ -27,9 +28,9 @@ class Parsed(NamedTuple):
 
 
 def parse_tei(corpus: Path, file: str) -> Parsed:
-    """The tree in NFC, with entities and XInclude resolved and no DOCTYPE.
+    """The tree in NFC, with no DOCTYPE, and with what it takes from other files drawn in.
 
-    What is drawn in from another file has the line of the place that draws it in.
+    That has the line of the place that draws it in.
     """
     loader = Loader(corpus)
     root = loader.open(file)
@@ -40,6 +41,8 @@ def parse_tei(corpus: Path, file: str) -> Parsed:
             _compose(root)
         root, remarks = regularise(root, file)
         loader.diagnostics += remarks
+    if root is not None:
+        draw_in_surfaces(root, file, loader)
     if root is not None and (buried := _BELOW_DEEPEST(root)):
         where = Location(file, buried[0].sourceline)
         loader.diagnostics.append(where.error("not-well-formed", *TOO_DEEP))

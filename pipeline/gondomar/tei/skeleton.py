@@ -25,7 +25,7 @@ from gondomar.tei.encode.notes import language_tags
 from gondomar.tei.encode.references import add_identifier
 
 _RELAX_NG = "http://relaxng.org/ns/structure/1.0"
-_LEAF = re.compile(r"[0-9]+[rv]")
+_LEAF = re.compile(r"0*([0-9]+[rv])$")
 
 
 def skeleton(document: Document, edition: Edition, schema_href: str) -> str:
@@ -82,7 +82,7 @@ def _add_text(root: Element, document: Document) -> None:
     )
     pages = [scan for scan in document.scans if scan.kind == "page"]
     for number, scan in enumerate(pages, 1):
-        name = scan.label if _LEAF.fullmatch(scan.label) else str(number)
+        name = _leaf(scan) or str(number)
         add(division, "pb", "", {"n": name, "facs": _facs(scan, pages)})
         add(division, "p")
     if not pages:
@@ -91,6 +91,12 @@ def _add_text(root: Element, document: Document) -> None:
     for paragraph in text.iter("{*}p"):
         paragraph.text = ""  # A start tag and an end tag, to type between.
     text.tail = "\n"
+
+
+def _leaf(scan: Scan) -> str | None:
+    """The leaf that its label names, or its file."""
+    found = _LEAF.search(scan.label or ("" if scan.page else PurePosixPath(scan.file or "").stem))
+    return found[1] if found else None
 
 
 def _facs(scan: Scan, scans: list[Scan]) -> str:

@@ -18,6 +18,11 @@ _WORDINGS = [
     (re.compile(pattern), message, remedy)
     for pattern, message, remedy in (
         (
+            r"Opening and ending tag mismatch: (lb|pb|cb|ptr|anchor|handShift) line (\d+)",
+            "<{0}>, on line {1}, is never closed.",
+            'End it with a slash: "<{0}/>".',
+        ),
+        (
             r"Opening and ending tag mismatch: (\S+) line (\d+) and (\S+)",
             "</{2}> comes while <{0}>, opened on line {1}, is still open.",
             "Close <{0}> first, or correct the end tag.",
@@ -79,6 +84,7 @@ _WORDINGS = [
             "The entities refer to themselves, or expand to far more than the file holds.",
             "Write their text out.",
         ),
+        (r"Double hyphen within comment", 'A comment holds "--".', "Part the two hyphens."),
         (r"Excessive depth", *TOO_DEEP),
     )
 ]
@@ -98,4 +104,7 @@ def explain_syntax(
     if unread and "not defined" in said:
         message += f" The DOCTYPE was not read in full: {unread[0]}."
     line = min(max(first.line, 1), text.count("\n") + 1) if first else 1
+    if text.split("\n")[line - 1].startswith("<<<<<<< "):
+        message = "A merge has left both versions of these lines in the file."
+        remedy = 'Keep one, and delete the lines of "<<<<<<<", "=======" and ">>>>>>>".'
     return Location(file, line).error("not-well-formed", message, remedy)

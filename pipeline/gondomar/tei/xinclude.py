@@ -9,12 +9,11 @@ from lxml import etree
 from gondomar.model.characters import NOT_XML
 from gondomar.model.diagnostic import Location
 from gondomar.tei.decode import decode
-from gondomar.tei.elements import NAMESPACES, XML_ID, Element, replace, set_line
-from gondomar.tei.loader import Loader, Refused, leave_gap
+from gondomar.tei.elements import NAMESPACES, XML_BASE, XML_ID, Element, replace, set_line
+from gondomar.tei.loader import Loader, Refused, is_document, leave_gap
 
 INCLUDE = "{http://www.w3.org/2001/XInclude}include"
 _FALLBACK = "{http://www.w3.org/2001/XInclude}fallback"
-_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 _MOST_INCLUSIONS = 5000
 _MOST_BYTES = 50_000_000
 _DEEPEST = 16
@@ -87,6 +86,14 @@ class _Includer:
         tree = self._trees[name]
         if tree is None:
             raise Refused("is not well-formed XML")
+        if pointer and name != trail[0][0] and is_document(name, tree):
+            self._loader.diagnostics.append(
+                Location(file, element.sourceline).warning(
+                    "included-document",
+                    f"Part of {name} is drawn in here, so that file is not published by itself.",
+                    "To publish both, move the part to a file of its own and include it in each.",
+                )
+            )
         holder = etree.Element("holder")
         for found in _select(tree, pointer):
             self._bytes += len(etree.tostring(found))
@@ -113,7 +120,7 @@ def _inside(element: Element) -> Pieces:
 
 def _base(element: Element, file: str) -> str:
     for node in reversed([element, *element.iterancestors()]):
-        base = node.get(_BASE)
+        base = node.get(XML_BASE)
         if base and ":" not in base and not base.startswith("/"):
             file = posixpath.join(posixpath.dirname(file), base)
     return file

@@ -35,11 +35,15 @@ def suspects(root: Element) -> dict[str, list[Element]]:
     pointers: list[Element] = []
     ranges: list[Element] = []
     spans = list(root.iter(_SPANS))
+    has_surfaces = next(root.iter(t("facsimile"), t("sourceDoc")), None) is not None
+    pointing = _POINTERS | {"facs"} if has_surfaces else _POINTERS
     for element in root.iter(etree.Element):
         for name in element.keys():  # noqa: SIM118
-            if name in _POINTERS or element.tag in _POINTING.get(name, ()):
+            if name in pointing or element.tag in _POINTING.get(name, ()):
                 tokens = element.attrib[name].split()
-                if any(token[0] == "#" and token not in known for token in tokens):
+                if any(
+                    token[0] == "#" and token not in known and "=" not in token for token in tokens
+                ):
                     pointers.append(element)
             if name in _ENDS and _backwards(element):
                 ranges.append(element)

@@ -95,8 +95,8 @@ class _Handler(BaseHTTPRequestHandler):
             live.wait(int(query["version"][0]), _LONGEST_WAIT)
         version, source = live.version, live.source_of(file)
         found = [each for each in live.diagnostics() if each.severity != "info"]
-        pressing = [d for d in found if d.severity == "error" or _concerns(d, source)]
-        ordered = [*pressing, *[each for each in found if each not in pressing]]
+        ordered = sorted(found, key=lambda d: (not _concerns(d, source), d.severity != "error"))
+        pressing = [d for d in ordered[:1] if d.severity == "error" or _concerns(d, source)]
         return msgspec.json.encode(
             {
                 "version": version,

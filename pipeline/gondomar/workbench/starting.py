@@ -1,11 +1,11 @@
 """The files that start an edition or a transcription. Nothing here overwrites anything."""
 
-import difflib
 import os
 from pathlib import Path
 
 from gondomar import resources
 from gondomar.edition import Edition
+from gondomar.link.transcriptions.finder import Finder
 from gondomar.model import Catalogue, Document, UsageError
 from gondomar.model.identifiers import slug
 
@@ -43,16 +43,14 @@ def start_transcription(
 
 def _find(identifier: str, catalogue: Catalogue) -> Document:
     documents = catalogue.documents
-    if found := documents.get(identifier) or documents.get(slug(identifier)):
-        return found
-    numbered = [document for document in documents.values() if document.record == identifier]
-    if len(numbered) == 1:
-        return numbered[0]
+    finder = Finder(list(documents.values()))
+    if found := finder.find(identifier):
+        return documents[found.id]
     if slug(identifier) in catalogue.volumes:
         raise UsageError(f'"{identifier}" is a volume. Name one of its documents.')
-    near = [document.id for document in numbered[:3]]
-    near = near or difflib.get_close_matches(slug(identifier), documents, 1)
-    hint = f' Did you mean "{near[0]}"?' if near else ""
+    sharing = (document.id for document in documents.values() if document.record == identifier)
+    near = next(sharing, None) or finder.nearest(identifier)
+    hint = f' Did you mean "{near}"?' if near else ""
     raise UsageError(f'No one document of the catalogue is "{identifier}".{hint}')
 
 

@@ -21,6 +21,7 @@ _PRESENTATION = re.compile(r"manifest|canvas|collection|viewer|\.json$|\.html?$"
 _SHOWN_BY_BROWSERS = (".jpg", ".jpeg", ".png", ".gif", ".webp", ".avif")
 _PAGE = re.compile(r"#(?:page=)?([0-9]{1,6})$")
 _PAGE_NAME = re.compile(r"(?:f|fol|p|page|pag|img|scan)?[ ._-]?[0-9]{1,4}[rv]?", re.IGNORECASE)
+_FOLIO = re.compile(r"(?:^|[^0-9])0*([0-9]+[rv]?)\]?$")
 _MOST_COMPARED = 2000
 
 
@@ -84,6 +85,12 @@ def is_page_name(target: str) -> bool:
     return bool(_PAGE_NAME.fullmatch(without_suffix(target.removeprefix("#"))))
 
 
+def folio(label: str) -> str:
+    """`fol. 012r` and `II-2123_12r` are both 12r."""
+    found = _FOLIO.search(label.casefold())
+    return found[1] if found else label.casefold()
+
+
 def _unpadded(name: str) -> str:
     return re.sub(r"(?<![0-9])0+(?=[0-9])", "", _folded(name))
 
@@ -138,8 +145,10 @@ class Files:
     def _matches(self, path: str, source: str, own: Sequence[ImageFile]) -> list[ImageFile]:
         bare = posixpath.normpath(without_suffix(path)).lstrip("/")
         mine = [image for image in own if _folded(stem(image.file)) == stem(path)]
-        if not mine and _PAGE_NAME.fullmatch(bare):
+        if not mine and "/" not in bare:
             mine = [each for each in own if _unpadded(stem(each.file)) == _unpadded(bare)]
+        if not mine and _PAGE_NAME.fullmatch(path):
+            mine = [each for each in own if folio(stem(each.file)) == folio(path)]
         if "/" not in bare and mine:
             return mine
         for folder in ("", "images", posixpath.dirname(source)):

@@ -16,7 +16,7 @@ from gondomar.model.scan import ImageFile, ImageReference
 References = Mapping[str, tuple[ImageReference, ...]]
 Item = TypeVar("Item", Document, Volume)
 
-_MOST_SUGGESTIONS = 20
+_MOST_NAMED = 20
 
 
 def link_scans(
@@ -186,13 +186,13 @@ class _Linker:
             warning = place.warning("missing-scan", message, "Put the scans in images/.")
             yield replace(warning, count=len(missing))
             return
-        for number, (name, target, place) in enumerate(missing):
-            own = self._own.get(name, [])
-            near = self._files.nearest(target, own) if number < _MOST_SUGGESTIONS else None
-            remedy = (
-                f'Did you mean "{near}"?' if near else "Put it in images/, or correct the name."
-            )
-            yield place.warning("missing-scan", f'"{target}" is no image of the corpus.', remedy)
+        remedy = "Put it in images/, or correct the name."
+        for name, target, place in missing[:_MOST_NAMED]:
+            near = self._files.nearest(target, self._own.get(name, []))
+            advice = f'Did you mean "{near}"?' if near else remedy
+            yield place.warning("missing-scan", f'"{target}" is no image of the corpus.', advice)
+        for _, _, place in missing[_MOST_NAMED:]:
+            yield place.warning("missing-scan", "Another name is no image of the corpus.", remedy)
 
     def _unused(self) -> Iterator[Diagnostic]:
         used = {image.file for found in self._gatherings.values() for image in found.claimed}

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from gondomar.link.scans.files import (
     Files,
+    folio,
     is_page_name,
     is_remote,
     local_scans,
@@ -18,7 +19,7 @@ from gondomar.link.scans.files import (
 from gondomar.model import Description, Diagnostic, Location, Resource, Scan
 from gondomar.model.scan import IMAGE_SUFFIXES, ImageFile, ImageReference, ScanKind
 
-_FOLIO = re.compile(r"(?:^|[^0-9])0*([0-9]+[rv]?)\]?$")
+_WORD = re.compile(r"[^\W\d_]+[.,;!?]?")
 _KINDS: dict[str, ScanKind] = {"binding": "binding", "bookplate": "bookplate"}
 
 
@@ -33,12 +34,16 @@ class Gathering:
         self._scans: dict[str, Scan] = {}
         self._by_key: dict[str, list[str]] = {}
         self._turned: dict[str, int] = {}
+        self._has_surfaces = False
+        self._lost: set[str] = set()
+        """The keys of the references whose image cannot be shown."""
         self.claimed: set[ImageFile] = set(own)
         """Every file that it names or may mean, readable or not."""
         self.missing: list[tuple[str, Location]] = []
         self.diagnostics: list[Diagnostic] = []
 
     def gather(self, file: str, references: Sequence[ImageReference]) -> tuple[Scan, ...]:
+        self._has_surfaces = any(reference.kind == "surface" for reference in references)
         for reference in references:
             if reference.kind in ("surface", "page"):
                 self._follow(reference, file)
@@ -71,11 +76,14 @@ class Gathering:
         for target in reference.targets:
             scans = self._resolve(target, here, known_image=reference.kind in ("surface", "figure"))
             if scans is None:
-                missing.append(target)
+                # A word that names no file is prose: "blank", "lost".
+                missing += [] if reference.kind == "page" and _WORD.fullmatch(target) else [target]
                 continue
+            if not scans and not is_remote(target):
+                self._lost.add(reference.key)
             for scan in self._turn(scans, reference):
                 if not scan.file:
-                    scan = replace(scan, width=reference.width, height=reference.height)
+                    scan = self._remote(scan, reference)
                 kind: ScanKind = "figure" if reference.kind == "figure" else "page"
                 # The other versions of a surface's image are claimed, and not shown.
                 if reference.kind != "surface" or reference.key not in self._by_key:
@@ -83,10 +91,19 @@ class Gathering:
         if reference.kind == "surface" and reference.key in self._by_key:
             return
         for target in missing[:1]:
+            self._lost.add(reference.key)
             named = target.lower().endswith(IMAGE_SUFFIXES)
-            # A pointer that leads nowhere is the validator's to report.
-            if named or (reference.kind != "other" and not target.startswith("#")):
+            # Reading has reported a pointer that misses the surfaces of this file or another.
+            told = ".xml#" in target or (target.startswith("#") and self._has_surfaces)
+            if named or (reference.kind != "other" and not told):
                 self.missing.append((target, here))
+
+    def _remote(self, scan: Scan, reference: ImageReference) -> Scan:
+        """A line's region of a service is on the page that shows that service."""
+        if reference.kind == "other" and scan.service:
+            pages = (each for each in self._scans.values() if each.service == scan.service)
+            return next(pages, scan)
+        return replace(scan, width=reference.width, height=reference.height)
 
     def _turn(self, scans: list[Scan], reference: ImageReference) -> list[Scan]:
         """Page breaks or surfaces that name one multi-page file take its pages in turn."""
@@ -183,8 +200,8 @@ class Gathering:
 
     def _is_waiting(self, reference: ImageReference) -> bool:
         """One that names a file is not, even if the file is missing: another scan would mislead."""
-        unnamed = not reference.surfaces and all(map(is_remote, reference.targets))
-        return unnamed and reference.key not in self._by_key
+        key = reference.key
+        return not reference.surfaces and key not in self._lost and key not in self._by_key
 
     def _compare(self, breaks: list[ImageReference], file: str, *, guessed: bool) -> None:
         pages = [scan for scan in self._scans.values() if scan.kind == "page"]
@@ -192,17 +209,19 @@ class Gathering:
         # A scan that the editor lists without a page break is a blank, or a colour chart.
         spare = [scan for scan in spare if guessed or not scan.facs]
         bare = [r for r in breaks if r.key not in self._by_key and not r.targets]
+        # A mistyped name leaves its scan over, and has been reported.
+        spare = spare[sum(reference.key in self._lost for reference in breaks) :]
         if not pages or not (spare or bare):
             return
         fault = (
-            f'page break "{bare[0].label or bare[0].key}" has no scan'
+            f'Page break "{bare[0].label or bare[0].key.split()[1]}" has no scan'
             if bare
             else f"{spare[0].file or spare[0].full_at('')} has no page break"
         )
         self.diagnostics.append(
             Location(file, (bare or breaks)[0].line).warning(
                 "page-count",
-                f"The page breaks ({len(breaks)}) and the scans ({len(pages)}) differ: {fault}.",
+                f"{fault} (page breaks: {len(breaks)}, scans: {len(pages)}).",
                 "Give each scan a pb, blank pages too, and name its file in @facs.",
             )
         )
@@ -210,12 +229,6 @@ class Gathering:
 
 def _by_number(labels: set[str], scans: list[Scan]) -> dict[str, str]:
     """The scan for each label, if each has just one of its own; otherwise none is trusted."""
-    numbered = {_folio(scan.label or stem(scan.file or "")): scan.id for scan in scans}
-    found = {label: numbered[_folio(label)] for label in labels if _folio(label) in numbered}
+    numbered = {folio(scan.label or stem(scan.file or "")): scan.id for scan in scans}
+    found = {label: numbered[folio(label)] for label in labels if folio(label) in numbered}
     return found if len(numbered) == len(scans) and len({*found.values()}) == len(labels) else {}
-
-
-def _folio(label: str) -> str:
-    """`fol. 012r` and `II-2123_12r` are both 12r."""
-    found = _FOLIO.search(label.casefold())
-    return found[1] if found else label.casefold()

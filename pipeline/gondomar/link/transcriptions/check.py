@@ -84,8 +84,8 @@ def _dates_differ(one: Dating, other: Dating) -> bool:
 
 
 def _shown(dating: Dating) -> str:
-    if dating.earliest == dating.latest:
-        return dating.earliest or ""
+    if length := {"day": 10, "month": 7, "year": 4}.get(dating.precision):
+        return (dating.earliest or "")[:length]
     if dating.earliest and dating.latest:
         return f"{dating.earliest} to {dating.latest}"
     return f"not before {dating.earliest}" if dating.earliest else f"not after {dating.latest}"

@@ -7,6 +7,8 @@ from msgspec.structs import replace
 
 from gondomar.link.transcriptions.check import cross_check
 from gondomar.link.transcriptions.finder import Finder
+from gondomar.link.transcriptions.names import settle_kinds
+from gondomar.model.authority import Authority
 from gondomar.model.description import Document, Volume
 from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.model.identifiers import digest, natural, slug
@@ -17,6 +19,7 @@ def link_transcriptions(
     documents: Sequence[Document],
     volumes: Sequence[Volume],
     transcriptions: Sequence[Transcription],
+    authorities: Sequence[Authority] = (),
 ) -> tuple[list[Document], list[Diagnostic]]:
     """The catalogue's documents in their order, then those that only a TEI file describes."""
     finder = Finder(documents)
@@ -41,7 +44,7 @@ def link_transcriptions(
     if unmatched:
         taken = finder.by_id.keys() | {volume.id for volume in volumes}
         linked += _standing_alone(unmatched, taken, diagnostics)
-    return linked, diagnostics
+    return settle_kinds(linked, authorities), diagnostics
 
 
 def _stem(file: str) -> str:
