@@ -29,6 +29,9 @@ from tests.marc.formats.forms import read, shown
         ("650 b0Sa Corso SX Historia", ["650  \\0$aCorso$xHistoria"]),
         ("650 _0 ǂa Corso ǂz Galicia", ["650  \\0$aCorso$zGalicia"]),
         ("511 1 $aAna\n    $aUna\n520 3 historia", ["511  1\\$aAna", "520  3\\$aUna historia"]),
+        ("700 11 _aPrueba,\n       _ecorresp.", ["700  11$aPrueba,$ecorresp."]),
+        ("500 ## _algo suelto_", ["500  \\\\$a_algo suelto_"]),
+        ("700: 11: |aPrueba\n752:   : |dToro", ["700  11$aPrueba", "752  \\\\$dToro"]),
         ("NULL CCFL A (CU) [*autor local*]", ["NULL  \\\\$aCCFL A (CU)"]),
     ],
 )
@@ -87,6 +90,11 @@ def test_boundaries(tmp_path, lines, records):
 def test_leaders(tmp_path, text, codes):
     [record], _ = read(tmp_path, text)
     assert str(record.leader)[5:8] == codes
+
+
+def test_alephs_format_line_stands_between_records(tmp_path):
+    found, diagnostics = read(tmp_path, "FMT\tBK\n001\ta\n24500\t|a Uno\n\n" * 2)
+    assert (len(found), diagnostics) == (2, [])
 
 
 def test_dates_of_008_by_their_labels(tmp_path):

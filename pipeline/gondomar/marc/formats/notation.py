@@ -16,11 +16,15 @@ _OPENING = re.compile(
     rf"|=?(?P<local>[A-Z]{{3}})(?=\s++(?:{_SIGN}\s?){{0,2}}\s*+(?:{_CODE})))\**(?:\s?:(?!\S))?"
 )
 _BRACKETED = re.compile(rf"\s*+:?\s*+[<«]((?:{_SIGN}|[O ]){{2}}| )[>»]")
-_BEFORE_CODE = re.compile(rf"\s*+((?:{_SIGN}\s*+){{0,3}}?)(?={_CODE}|(?<=[b\d]{{2}})S[a-z] )")
+_BEFORE_CODE = re.compile(
+    rf"\s*+((?:{_SIGN}\s*+){{0,3}}?)(?::\s++)?(?={_CODE}|(?<=[b\d]{{2}})S[a-z] )"
+)
 _BEFORE_TEXT = re.compile(rf"\s*({_SIGN} ?{_SIGN}|\d)(?:\s+|$)")
 _SIGNS = re.compile(rf"{_SIGN}|[O ]")
 _LEADER_SHAPE = re.compile(r"\s*[\d*#_\\^ -]{0,6}[a-z]{2}.{0,9}(?:22|45)")
-_HEADING = re.compile(r"\s*+[*#]*\s*+(?:(?:Registro|Record|Ficha)\b[^$|«]{0,50}|[-=_*~]{3,}\s*)$")
+_HEADING = re.compile(
+    r"\s*+[*#]*\s*+(?:(?:Registro|Record|Ficha)\b[^$|«]{0,50}|FMT\s+[A-Z]{2}\s*|[-=_*~]{3,}\s*)$"
+)
 _DELIMITERS = (
     re.compile(r"«([A-Za-z0-9])»|«(?=[A-Z]{2}\d{5,}»)"),
     re.compile(r"\\?\$\$?([A-Za-z0-9])"),
@@ -28,6 +32,8 @@ _DELIMITERS = (
     re.compile(r"[‡ǂ▼]([A-Za-z0-9])"),
 )
 _SCANNED_DOLLAR = re.compile(r"(?:^| )S([A-Za-z]) ")
+_UNDERSCORE = re.compile(r"(?:^| )_([a-z0-9])(?![^_]*\w_(?!\w))")
+"""Koha's delimiter; not the emphasis of `_dos palabras_`."""
 _PRICE = re.compile(r"\$\d[\d.,]")
 _NO_INDICATORS = frozenset(
     "010 015 017 019 020 040 043 066 250 260 300 500 504 508 518 530 540 546 562 580 752".split()  # noqa: SIM905
@@ -45,7 +51,7 @@ def peek(line: bytes) -> str:
 
 
 def is_heading(line: str) -> bool:
-    """`Registro fuente`, or a rule: a line that stands between records."""
+    """`Registro fuente`, Aleph's `FMT BK`, or a rule: a line that stands between records."""
     return bool(_HEADING.match(line))
 
 
@@ -129,8 +135,9 @@ def subfields(tag: str, text: str, draft: Draft, line: int) -> list[Subfield]:
 
 
 def _cut(text: str) -> list[str]:
-    if _SCANNED_DOLLAR.match(text):
-        return _SCANNED_DOLLAR.split(text)
+    for doubtful in (_SCANNED_DOLLAR, _UNDERSCORE):
+        if doubtful.match(text):
+            return doubtful.split(text)
     firsts = [found for delimiter in _DELIMITERS if (found := delimiter.search(text))]
     firsts = [
         found for found in firsts if not (found.start() and _PRICE.match(text, found.start()))
