@@ -27,7 +27,7 @@ SHELVES = "".join(
         ("500 $aEn carta núm. 2, 32 días antes.", {"carta núm. 2": "documents/ii-21-2/"}, 0),
         ("544 $aEl memorial está en II/2160.", {"II/2160": "volumes/ii-2160/"}, 0),
         ("544 $aEn II/2160, doc. 60.", {"II/2160, doc. 60": "documents/ii-2160-60/"}, 0),
-        ("544 $aEn II/2160 (carta 2).", {"II/2160 (carta 2": "documents/ii-2160-2/"}, 0),
+        ("544 $aEn II/2160 (carta 2).", {"II/2160 (carta 2)": "documents/ii-2160-2/"}, 0),
         (
             "544 $aCarta núm. 2 del ms. II/2160",
             {"Carta núm. 2": "documents/ii-2160-2/", "II/2160": "volumes/ii-2160/"},

@@ -45,8 +45,19 @@ from tests.support.cataloguing import BOOK, names, one
         ("Autograph letter signed to John Gill from Ann Lee", ["Ann Lee"], ["John Gill"]),
         ("Lettre de Marie Roux à Jean Petit", ["Marie Roux"], ["Jean Petit"]),
         ("Brief an Otto von Berg", [], ["Otto von Berg"]),
+        ("CARTA DE ANA RUIZ Y JUAN A. GIL AL REY", ["Ana Ruiz", "Juan A. Gil"], ["el Rey"]),
+        ("CARTA DE A CORUÑA A FELIPE III SOBRE UN VIAJE A ROMA", ["A Coruña"], ["Felipe III"]),
+        ("Carta De Ana Ruiz A Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
+        ("Copia de parte de una carta de Ana Ruiz á Gil", ["Ana Ruiz"], ["Gil"]),
+        ("Traducción al español de una carta de Ana Ruiz a Gil", ["Ana Ruiz"], ["Gil"]),
+        ("Carta do conde de Luna ao bispo", ["conde de Luna"], ["bispo"]),
+        ("Lettre d'Anne Roux à Jean Petit", ["Anne Roux"], ["Jean Petit"]),
+        ("Carta de Ana Ruiz a favor de Juan Gil", ["Ana Ruiz"], []),
+        ("Carta atribuida a Ana de Paz", ["Ana de Paz"], []),
+        ("Carta de Ana Ruiz a Gil. Adjunta un memorial", ["Ana Ruiz"], ["Gil"]),
         ("Carta de pago de Ana Ruiz a Juan Gil", [], []),
         ("Memorial de servicios", [], []),
+        pytest.param("Copia de " * 60 + "un libro", [], [], id="endless-copies"),
         ("Relación del viaje a Londres", [], []),
     ],
 )
@@ -152,6 +163,40 @@ def test_the_title_s_wording_goes_with_its_heading(title, fields, agents):
 def test_other_relators_keep_their_role(relator, roles):
     letter, _ = one(f"700 11$aPaz, Luis{relator}")
     assert [agent.role for agent in letter.agents if agent.name == "Paz, Luis"] == roles
+
+
+KING, FRENCH_KING = "700 01$aFelipe$bIII,$cRey de España", "700 01$aEnrique$bIV,$cRey de Francia"
+
+
+@pytest.mark.parametrize(
+    ("to", "fields", "addressee"),
+    [
+        ("al Rey", [KING], "Felipe III, Rey de España"),
+        ("a S.M.", [KING], "Felipe III, Rey de España"),
+        ("a Su Majestad Felipe III", [KING], "Felipe III, Rey de España"),
+        ("al rey", [KING, FRENCH_KING], "Rey"),
+        ("al rey", [KING, FRENCH_KING, "520 $aPaz con Francia."], "Felipe III, Rey de España"),
+        ("al rey", [FRENCH_KING, "520 $aPaz con Francia."], "Rey"),
+        ("al rey de Francia", [KING], "Rey de Francia"),
+        ("al Secretario Juan Gil", ["700 11$aGil, Juan"], "Gil, Juan"),
+        ("a D. Juan Gil, secretario de Estado", ["700 11$aGil, Juan"], "Gil, Juan"),
+        ("a Juan Gil", ["700 11$aGil, Juan (corresp.)"], "Gil, Juan"),
+        ("a Juan Gil", ["600 14$aGil, Juan"], "Gil, Juan"),
+        ("a Juan Gil Conde", ["700 11$aGil Soto, Juan"], "Juan Gil Conde"),
+        ("a la mujer de Juan Gil", ["700 11$aGil, Juan"], "Mujer de Juan Gil"),
+        (
+            "a la condesa de Santa Luz",
+            ["700 31$aSanta Luz, Gil,$cConde de"],
+            "Condesa de Santa Luz",
+        ),
+        ("a Eva Paz, mujer de Juan Gil", ["700 11$aPaz, Eva", "700 11$aGil, Juan"], "Paz, Eva"),
+        ("a su mujer, Eva Paz", [], "Eva Paz"),
+        ("a Juan Gil", ["700 1\\$aRuiz, Ana$4crp", "700 1\\$aGil, Juan$4crp"], "Gil, Juan"),
+    ],
+)
+def test_the_entry_that_a_title_addresses(to, fields, addressee):
+    letter, _ = one(f"245 01$a[Carta de Ana Ruiz {to}]", *fields)
+    assert names(letter, "addressee") == [addressee]
 
 
 def test_a_party_in_brackets_is_supplied():

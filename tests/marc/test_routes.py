@@ -14,9 +14,9 @@ def ends(letter):
         ("s.l.", "Coruña, La-Haya, La. Avisos.", "La Coruña", "La Haya"),
         ("s.l.", "Haag, Den-Havre, Le. Avisos.", "Den Haag", "Le Havre"),
         ("s.l.", "Aquila, L'-Grove, O. Avisos.", "L'Aquila", "O Grove"),
-        ("s.l.", "Miranda de Ebro-Vitoria. Avisos.", "Miranda de Ebro", "Vitoria"),
+        ("", "Miranda de Ebro-Vitoria. Avisos.", "Miranda de Ebro", "Vitoria"),
         ("Alcalá", "Alcalá-Sta. María del Campo. Pide dinero.", "Alcalá", "Sta. María del Campo"),
-        ("s.l.", "S. Lorenzo-Toro. Avisos.", "S. Lorenzo", "Toro"),
+        ("", "S. Lorenzo-Toro. Avisos.", "S. Lorenzo", "Toro"),
         ("Toro", "Toro-Madrid.-Avisos", "Toro", "Madrid"),
         ("Toro", "Toro.-Madrid. Avisos", "Toro", "Madrid"),
         ("Toro", "Toro-Madrid; avisos", "Toro", "Madrid"),
@@ -25,7 +25,7 @@ def ends(letter):
         ("Alcalá de Henares", "Alcalá-Toro", "Alcalá de Henares", "Toro"),
         ("Vélez-Málaga", "Vélez-Málaga-Toro. Avisos.", "Vélez-Málaga", "Toro"),
         ("Toro", "Toro-Aix-en-Provence. Avisos.", "Toro", "Aix-en-Provence"),
-        ("s.l.", "Saint-Omer-Stratford-upon-Avon. Avisos.", "Saint-Omer", "Stratford-upon-Avon"),
+        ("", "Saint-Omer-Stratford-upon-Avon. Avisos.", "Saint-Omer", "Stratford-upon-Avon"),
         ("s.l.", "Villa-Real – Porto-Novo. Avisos.", "Villa-Real", "Porto-Novo"),
         ("Toro", "Toro-[Madrid]. Avisos.", "Toro", "Madrid"),
         ("Toro", "Toro-[s.l.]. Avisos.", "Toro", None),
@@ -41,6 +41,16 @@ def ends(letter):
         ("Toro", "Felipe III-Jacobo I. Tratos.", "Toro", None),
         ("Toro", "Cuentas de 1598-1599. Avisos.", "Toro", None),
         ("Toro", "Avisos. Toro-Madrid.", "Toro", None),
+        ("Toro", "Toro-Madrid, pide dinero.", "Toro", "Madrid"),
+        ("Toro", "Toro-Madrid, Juan Gil, su criado, pide dinero.", "Toro", "Madrid"),
+        ("Toro", "Toro-Haya, La, avisos de la armada.", "Toro", "La Haya"),
+        ("Toro", "Toro-Sta. Cruz, pide dinero.", "Toro", "Sta. Cruz"),
+        ("Toro", "Toro-Madrid - Avisos de la corte.", "Toro", "Madrid"),
+        ("Toro", "(Toro-Madrid) Avisos.", "Toro", "Madrid"),
+        ("Toro", "Toro-¿Londres? Avisos.", "Toro", "Londres"),
+        ("En la mar", "En la mar-Madrid. Avisos.", "En la mar", "Madrid"),
+        ("Toro", "Pérez-Osorio, que llega hoy, pide dinero.", "Toro", None),
+        ("", "Conde-Duque de Luna; su salud.", None, None),
     ],
 )
 def test_route(titled, summary, origin, destination):
@@ -54,6 +64,9 @@ def test_route(titled, summary, origin, destination):
     [
         ("Toro", "Zamora-Madrid. Avisos.", ("Toro", None), "place-mismatch"),
         ("San Lorenzo", "Escorial, El-Toro. Avisos.", ("San Lorenzo", "Toro"), "place-mismatch"),
+        ("s.l.", "Toro-Madrid. Avisos.", ("Toro", "Madrid"), "place-mismatch"),
+        ("Toro", "Toro-Madrid Pide dinero.", ("Toro", None), "unclear-route"),
+        ("", "Pérez-Osorio, que llega hoy, pide dinero.", (None, None), "unclear-route"),
         ("s.l.", "Villa-Real-Toro. Avisos.", (None, None), "unclear-route"),
     ],
 )
@@ -74,6 +87,20 @@ def test_brackets_count_part_by_part(summary, supplied):
     letter, _ = one(f"520 $a{summary} Avisos.")
     assert ends(letter) == ("Toro", "Madrid")
     assert (letter.origin.supplied, letter.destination.supplied) == supplied
+
+
+@pytest.mark.parametrize(
+    ("summary", "field", "expected"),
+    [
+        ("Paz-Osorio. Su pleito.", "700 21$aPaz-Osorio, Juan", (None, None)),
+        ("Paz-Osorio. Su pleito.", "600 24$aPaz y Osorio, Juan", (None, None)),
+        ("Toro-Madrid, pide dinero.", "752 $dToro", ("Toro", "Madrid")),
+        ("Toro-Madrid$bPide dinero.", "752 $dMadrid", ("Toro", "Madrid")),
+    ],
+)
+def test_the_headings_tell_a_surname_from_a_route(summary, field, expected):
+    letter, warnings = one("245 01$a[Carta de A a B]. (s.l., 1600)", f"520 $a{summary}", field)
+    assert (ends(letter), warnings) == (expected, [])
 
 
 def test_a_heading_for_the_place_keeps_the_imprint_s_wording():

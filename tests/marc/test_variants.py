@@ -115,6 +115,18 @@ def codex():
         ("$aEn: X/1.—$gdoc. 31.1", "x-1-31-1"),
         ("$aEn: X/1.—$gdoc. 31/2", "x-1-31-2"),
         ("$aEn: X/1.—$gdocs. 32 y 33", "x-1-32-33"),
+        ("$aEn: X/1 (28)", "x-1-28"),
+        ("$aEn: X/1, 28", "x-1-28"),
+        ("$aEn: X/1 (doc. 28)", "x-1-28"),
+        ("$tX/1, doc. 28", "x-1-28"),
+        ("$gX/1, doc. 28", "x-1-28"),
+        ("$wv$q28", "x-1-28"),
+        ("$aEn: X/1$gdoc. XXVIII", "x-1-28"),
+        ("$aEn: X/1$gdoc. 028", "x-1-28"),
+        ("$aEn: X/1$gn. 28", "x-1-28"),
+        ("$aEn: X/1$g28, ff. 3-4", "x-1-28"),
+        ("$aEn: X/1$gdocs. 28–29", "x-1-28-29"),
+        ("$aEn: Cartas. -- X/1. --$g(28)", "x-1-28"),
         ("$aEn: Ms. X/1.—$gdoc. 2", "x-1-2"),
         ("$aEn: [Cartas]. X/1.—$gdoc. 2", "x-1-2"),
     ],
@@ -126,7 +138,12 @@ def test_forms_of_the_host_entry(host, identifier):
 
 @pytest.mark.parametrize(
     ("note", "cited"),
-    [("Fecha tomada de la carta 3.", ["carta 3"]), ("Van con la carta 3 ducados.", [])],
+    [
+        ("Fecha tomada de la carta 3.", ["carta 3"]),
+        ("Van con la carta 3 ducados.", []),
+        ("De la carta 3 de este volumen.", ["carta 3"]),
+        ("Véase X/1 (3).", ["X/1 (3)"]),
+    ],
 )
 def test_a_letter_cited_with_no_sign_of_number(note, cited):
     letters = [
@@ -263,6 +280,8 @@ def test_coded_years_with_marks_or_unknown_digits(field, first, last):
         ("[Carta de Ana a Gil]. (Toro) (3-V-1603)", "Toro", "1603-05-03"),
         ("[Carta de Ana a Gil]. Toro, 3-V-1603)", "Toro", "1603-05-03"),
         ("Letters :$bto Gil,$f1618-1620$g(bulk 1619).", None, "1618-01-01"),
+        ("Letter, 1618 Nov. 14, London, to Gil.", "London", "1618-11-14"),
+        ("Letter,$f1618 Nov. 14,$bLondon, to Gil.", "London", "1618-11-14"),
         ("John Smith letter to Gil,$f1618.", None, "1618-01-01"),
     ],
 )

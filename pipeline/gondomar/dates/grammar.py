@@ -20,7 +20,7 @@ _RUN_AT_END = re.compile(r"(.*[^\d])(\d\d(?:--?|uu|xx)|\d{3}[-ux])\.?")
 _LAST_DAY = re.compile(r"(?:(?:a|el) )?(?:postrero?|ultimo) (?:dia )?de (.+)")
 _FEAST = re.compile(
     r"(?:(?:dia|vispera|noche|fiesta|octava)s? de (?:san|nuestra|todos|reyes|pascua|navidad)"
-    r"|pascua|navidad|nochebuena|cuaresma)[a-z ]*,? (\d{4})"
+    r"|pascua|navidad|nochebuena|cuaresma|(?:jueves|viernes|sabado) santo)[a-z ]*,? (\d{4})"
 )
 _DECADE = re.compile(r"(?:la )?(?:decada|anos|annees) (?:de |del )?(\d{3})0")
 _ATOM = re.compile(r"(?:[789]|10)b[a-z]+|\d+|[^\W\d]+|[^\s.,;:/'()-]")

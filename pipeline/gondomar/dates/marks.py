@@ -27,13 +27,19 @@ _CORRECTION = re.compile(
     r"^(.*?),? ?\b(?:i\. ?e\.?|es decir|that is|recte|vielmehr|sic,? (?:por|pro|for)),? ?(.+)"
 )
 _DOTTED_YEAR = re.compile(r"(?<![a-z.])m[. ]{1,2}[dc]+(?:[. ]{1,2}[clxvij]+){0,3}(?![a-z])")
-_MISSING_FIGURE = re.compile(r"(?<!\d)(?:1\d\?\?|1\d\d\?)")
+_MISSING_FIGURE = re.compile(r"(?<!\d)(?:1\d\[?\?\?|1\d\d\[?\?)")
 _MISSING_DAY = re.compile(r"^\[?\.{3}\]? ?-(?=\[?[ivx]+\]?-)")
 _MISSING_MONTH = re.compile(
     r"(?:(?<=^\d)|(?<=^\d\d)(?!--(?:0\d|1[0-2])[0-3]\d))"  # not the coded 16--0503
     r" ?[-/] ?(?:\?+|\.{2,}|-*) ?[-/] ?(?=\d{4})"
 )
 _MONTH_IN_FIGURES = re.compile(r"\b([789]|10|x)(?:\. ?bre| bre|\.?re)\b")
+# "s.a. [1603]": the document has no year, and the cataloguer has found it.
+_MADE_GOOD = re.compile(r"(?:\bs\. ?a|^(?:s\. ?[df]|n\. ?d))\. ?(?=\[[^\[\]]*\d{3})")
+_THOUSAND = re.compile(r"(?<![\d.])1\.(?=\d{3}(?![\d.]\d|\d))")
+_CODED_GAP = re.compile(r"(?<=^\d{4})\?\?(?=\d\d$)")
+_CODED_DAY = re.compile(r"^(?:-{4}|\?{4}|u{4}|x{4})(?=\d{4}\.?$)")
+_NEXT_YEAR = re.compile(r"(?<=\W)(\d{4}) ?\[(\d{4})\]")
 _YEAR = re.compile(r"\d{4}")
 _UNCERTAIN = _any_of(r"probabl[ey]|probablemente|prob|quizas?|perhaps|possibly|vermutlich")
 _APPROXIMATE = _any_of(
@@ -41,7 +47,7 @@ _APPROXIMATE = _any_of(
     r"approx(?:imately)?|about|around|um|etwa|gegen|vers|verso|environ|cap a|por volta de",
 )
 _OLD_STYLE = _any_of(
-    r"o\. ?s|os$|old[ -]style|julian[oa]?|calendario juliano|julian calendar",
+    r"o\. ?s|os$|old[ -]style|julian[oa]?|calendario juliano|julian calendar|cal\. ?jul(?:iano)?",
     # After a year these are stilo vetere and its like; "s. V" alone is the fifth century.
     r"(?:(?<=\d{4} )|(?<=\d{4}[.,] )|(?<=\d{4} \())(?:s\. ?v|v\. ?s|e\. ?v)",
     r"(?<!\d)e?st(?:ilo|ylo|ile)?\.? ?"
@@ -73,13 +79,14 @@ def fold(written: str) -> str:
 
 
 def read_marks(written: str) -> Marked:
-    text = _BRACKETED_DAY.sub(r"\1/\2", fold(written))
+    text = _CODED_GAP.sub("00", _CODED_DAY.sub("0000", _THOUSAND.sub("1", fold(written))))
+    text = _BRACKETED_DAY.sub(r"\1/\2", _MADE_GOOD.sub("", text))
     uncertain, approximate = "?" in text or "%" in text, "~" in text or "%" in text
     text = _DOTTED_YEAR.sub(lambda year: re.sub("[. ]", "", year[0]), text)
     before, bracket, after = text.lstrip("[").partition("[")
     if bracket and century(before.replace("]", "").replace("?", "")) and not before.endswith("-"):
         text = f"{before}({after}"
-    text = re.sub(r"(?<=\d{4}) \[(?=\d)", " (", text)
+    text = re.sub(r"(?<=\d{4}) \[(?=\d)", " (", _NEXT_YEAR.sub(_both_years, text))
     text = _MISSING_FIGURE.sub(lambda found: found[0].replace("?", "-"), text)
     text = _MISSING_DAY.sub(f"{UNKNOWN_PART} ", text)
     text = _MISSING_MONTH.sub(f" {UNKNOWN_PART} ", re.sub(r"[\[\]<>¿~%!]", "", text))
@@ -98,6 +105,11 @@ def read_marks(written: str) -> Marked:
     return Marked(
         text, uncertain or doubts > 0, approximate or circas > 0, old_style > 0, before_christ > 0
     )
+
+
+def _both_years(found: re.Match[str]) -> str:
+    """`10-II-1618 [1619]` is `10-II-1618/1619`."""
+    return f"{found[1]}/{found[2]}" if int(found[2]) == int(found[1]) + 1 else found[0]
 
 
 def _corrected(text: str) -> str:

@@ -49,7 +49,7 @@ MONTHS = _months()
 
 _FILLERS = """
     de del dell della di do da d du des of the el la le il lo los ce den am im in en em on a
-    ano anno any an annee year jahr dia dias die day mes mense month domini dni ad
+    ano anos segun anno any an annee year jahr dia dias die day mes mense month domini dni ad
     lunes martes miercoles jueves viernes sabado domingo
     monday tuesday wednesday thursday friday saturday sunday
     lundi mercredi jeudi vendredi samedi dimanche mardi

@@ -19,11 +19,12 @@ _NOUN = r"(?:cartas?|documentos?|letters?|documents?|billetes?)"
 _ITEM = re.compile(
     rf"\b(?:{_NOUN}\s+{_SIGN}|docs?\b\.?(?:\s*{_SIGN})?"
     # With no sign, only a number that ends its clause: not "con la carta 200 ducados".
-    rf"|carta(?= {_NUMBER}(?:[.,;)](?!\d)|$)))\s*(?P<numbers>{_NUMBER}{_MORE})",
+    rf"|cartas?(?= {_NUMBER}{_MORE}(?:[.,;)](?!\d)|$| de este )))\s*(?P<numbers>{_NUMBER}{_MORE})",
     re.IGNORECASE,
 )
 _ITEM_AFTER = re.compile(
-    rf"[\s.,:(–—-]*(?:{_NOUN}\s*|docs?\b\.?\s*|{_SIGN}\s*)+(?P<numbers>{_NUMBER}{_MORE})",
+    rf"(?:[\s.,:(–—-]*(?:{_NOUN}\s*|docs?\b\.?\s*|{_SIGN}\s*)+| ?\((?=\d{{1,3}}\)))"
+    rf"(?P<numbers>{_NUMBER}{_MORE})",
     re.IGNORECASE,
 )
 _OF = re.compile(
@@ -35,7 +36,7 @@ _TOKEN = re.compile(r"[^\W_]+")
 _FOREIGN_SHELFMARK = re.compile(r"\b[A-Z][\w.]*/\d+")
 _ELSEWHERE = re.compile(r"\b(?:leg(?:ajo)?\.?|AG[SI]|AHN|BNE?|RAH)\b[^;]{0,40}$")
 _DIGIT = re.compile("[0-9]")
-_NUMBERED = re.compile(r"(?:[.º°]|(?i:n[úu]m\w*|docs?|carta))\s*$")
+_NUMBERED = re.compile(r"(?:[.º°]|(?i:n[úu]m\w*|docs?|cartas?))\s*$")
 _NUMBERS = re.compile("[0-9]+")
 # A number in these is the object's own or a book's, and never a pointer to another item.
 _NEVER = frozenset(
@@ -147,9 +148,9 @@ class _Shelves:
             key = _number(number[0])
             target = next((table[key] for table in tables if key in table), None)
             if target and target != description.id:
-                yield Link(
-                    number.start() if position else start, number.end(), paths.document(target)
-                )
+                first, end = number.start() if position else start, number.end()
+                closes = item.string[end : end + 1] == ")" and "(" in item.string[first:end]
+                yield Link(first, end + closes, paths.document(target))
             elif not target and not position:
                 self.diagnostics.append(
                     description.location.warning(

@@ -9,7 +9,7 @@ from gondomar.marc.draft import Draft
 from gondomar.model import Dating
 from gondomar.profile.schema import pattern
 
-_COPY_NOTES = ("general", "marks", "title-note", "dating", "condition")
+_COPY_NOTES = ("general", "marks", "title-note", "dating", "condition", "edition", "support")
 _FIXED_YEAR = re.compile(r"\d\d[\du]{2}")
 _HAS_DAY = re.compile(r"\d{6}|\d\W[IVXivx]+\W")
 

@@ -127,10 +127,8 @@ def _works(draft: Draft) -> tuple[Work, ...]:
 
 
 def _has_addressee(draft: Draft) -> bool:
-    return any(
-        names.known_role(draft, relator) in ("addressee", "correspondent")
-        for relator in draft.fields.select("700,710$e4")
-    )
+    relators = draft.fields.select("700,710$e4")
+    return any(names.is_addressee(draft, relator) for relator in relators)
 
 
 def _pair(draft: Draft) -> None:

@@ -41,6 +41,8 @@ class Draft:
     """Neither a letter nor a part of a volume."""
     title: str = ""
     short_title: str = ""
+    remark: str = ""
+    """The end of the short title, where it came after the dateline."""
     responsibility: str = ""
     sender_wording: str = ""
     addressee_wording: str = ""

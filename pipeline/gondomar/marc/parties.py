@@ -2,10 +2,12 @@
 
 import re
 from functools import cache, lru_cache
+from itertools import takewhile
 
 from msgspec.structs import replace
 
 from gondomar.marc.draft import Draft
+from gondomar.marc.fields.dateline import RANK
 from gondomar.marc.text import trim, unbracket, words
 from gondomar.model import Agent
 from gondomar.profile.schema import Letters, pattern
@@ -13,9 +15,13 @@ from gondomar.profile.schema import Letters, pattern
 _ARTICLE = re.compile(r"(?:el|la|los|las|the|den|die|le|les)\s+(?=\S)")
 _PLURAL = re.compile(r"\[?(?:los|las|sus|les)\s")
 _CONTRACTED = {"al": "el ", "del": "el "}
+_MAJESTY = re.compile(r"(?:su|vuestra) ma[gj]estad|s\. ?m\.?", re.IGNORECASE)
+_ELIDED = re.compile(r"(?<= )d['’](?=[A-ZÁ-Ú])")
+_NUMERAL = re.compile(r"[IVX]+\W*")
+_KIN = re.compile(r"sus? [a-zá-úñ]+,? (?=(?:don |doña )?[A-ZÁ-Ú])")
 _SMALL = frozenset(
     ("de", "del", "la", "las", "los", "el", "y", "e", "a", "don", "dona", "fray", "von", "of")
-) | {"van", "der", "the", "und", "and"}
+) | {"van", "der", "the", "und", "and", "d", "sir"}
 
 
 @cache
@@ -31,7 +37,7 @@ def _joint(conjunction: str) -> re.Pattern[str]:
 
 def is_letter(draft: Draft) -> bool:
     """Whether the title is a letter's; and if so, put its wording of each side in the draft."""
-    letters, title = draft.profile.letters, draft.short_title
+    letters, title = draft.profile.letters, draft.short_title.removesuffix(draft.remark).rstrip()
     if title.startswith("["):  # "[Carta de] A a B"
         title = title[1:].replace("]", "", 1)
     surely = pattern(letters.title).match(title)
@@ -39,6 +45,10 @@ def is_letter(draft: Draft) -> bool:
     if not found:
         return False
     rest = title[found.end() :]
+    if not any(map(str.islower, title.split())):
+        rest = _recased(rest, letters)
+    if elided := _ELIDED.match(rest, 1):
+        rest = f" de {rest[elided.end() :]}"
     start = _word(letters.sender).search(rest)
     cuts = _cuts(rest, letters)
     if start and cuts and start.start() > cuts[0].start():
@@ -55,6 +65,26 @@ def is_letter(draft: Draft) -> bool:
         draft.sender_wording = _after(start, _before_topic(rest[: cut.start()], letters, start))
     draft.addressee_wording = _after(cut, _before_topic(rest, letters, cut))
     return True
+
+
+def _recased(text: str, letters: Letters) -> str:
+    """A title in capitals, with its names capitalised and its small words in lower case."""
+    recased, opened = [], False
+    for word in text.split(" "):
+        small = word.lower()
+        joins = any(
+            _word(source).match(f"{small} ") for source in (letters.sender, letters.addressee)
+        )
+        if opened and word == "A":  # "de A Coruña"
+            recased.append(word)
+        elif joins or small in _SMALL or pattern(letters.topic).match(f" {small} "):
+            recased.append(small)
+        else:
+            recased.append(
+                word.title() if word.isupper() and not _NUMERAL.fullmatch(word) else word
+            )
+        opened = joins
+    return " ".join(recased)
 
 
 def _cuts(text: str, letters: Letters) -> list[re.Match[str]]:
@@ -150,8 +180,12 @@ def _name_side(draft: Draft, role: str, wording: str) -> None:
             pieces.remove(piece)
             free.remove(n)
     for piece in pieces:
-        if (entered := _entered(draft, piece)) is not None:
-            agents[entered] = _worded(replace(agents[entered], role=role), piece)
+        if (entered := _entered(draft, piece, role)) is not None:
+            party = _worded(replace(agents[entered], role=role), piece)
+            if agents[entered].role == "subject":
+                agents.append(party)
+            else:
+                agents[entered] = party
         elif free:
             n = free.pop(0)
             agents[n] = _worded(agents[n], piece)
@@ -173,13 +207,14 @@ def _pieces(draft: Draft, wording: str, headings: list[str]) -> list[str]:
         repeated = again or _word(letters.sender).match(text)
         bare = _after(repeated, text) if repeated else text
         opens = bool(pattern(letters.new_party).match(unbracket(bare)))
+        described = joint[0].strip() == "," and bare[:1].islower() and not opens
         if joint[0].strip() == ",":
             # After "el obispo de Tuy," a name is the same man's.
             listed = any(later[0].strip() != "," for later in joints if later.end() > joint.end())
             opens = opens and listed and bare[:1].isupper() and not pieces[-1][:1].islower()
         theirs = _best(bare, known)
         ours = _best(pieces[-1], known) or (headings[0] if len(headings) == 1 else None)
-        other = theirs is not None and ours is not None and theirs != ours
+        other = not described and theirs is not None and ours is not None and theirs != ours
         other = other and _shared(bare, ours or "") != _shared(bare, theirs or "")
         if ours and (set(words(bare)) - _SMALL <= set(words(ours)) or _one_body(draft, ours, bare)):
             opens = False
@@ -201,26 +236,49 @@ def _best(wording: str, headings: list[str]) -> str | None:
     return best if _shared(wording, best) else None
 
 
-def _entered(draft: Draft, piece: str) -> int | None:
-    """The one added entry without a relator that holds every name in the wording."""
-    names = set(words(" ".join(w for w in unbracket(piece).split() if not w.islower()))) - _SMALL
-    if len(names) == 1:  # "el duque de Lerma" is known by his rank too
-        names = set(words(piece)) - _SMALL
-    found = [
-        n
-        for n, agent in enumerate(draft.agents)
-        if agent.role == "mentioned"
-        and agent.name in draft.unrelated
-        and len(names) > 1
-        and names <= set(words(agent.name))
+def _entered(draft: Draft, piece: str, role: str) -> int | None:
+    """The one added entry that the wording names, though no relator says so."""
+    agents = draft.agents
+    loose = [n for n, a in enumerate(agents) if a.role == "mentioned" and a.name in draft.unrelated]
+    subjects = [n for n, agent in enumerate(agents) if agent.role == "subject"]
+    # Some catalogues call the correspondents on both sides so.
+    both = [n for n, agent in enumerate(agents) if agent.role == "addressee" and role == "sender"]
+    both = [
+        n for n in both if len(both) > 1 and not _shared(draft.addressee_wording, agents[n].name)
     ]
-    return found[0] if len(found) == 1 else None
+    for candidates in (loose, subjects, both):
+        found = [n for n in candidates if _is_named(draft, unbracket(piece), agents[n].name)]
+        if found:
+            return found[0] if len({agents[n].name for n in found}) == 1 else None
+    return None
+
+
+def _is_named(draft: Draft, wording: str, heading: str) -> bool:
+    theirs = set(words(heading)) - _SMALL
+    whole = {"rey"} if _MAJESTY.fullmatch(wording) else set(words(wording)) - _SMALL
+    if len(whole) == 1:
+        # "Al rey" is not the king of whom the summary speaks.
+        summary = words(" ".join(draft.fields.select("520")))
+        ranked = RANK.fullmatch(min(whole)) is not None
+        return ranked and whole <= theirs and (theirs - whole).isdisjoint(summary)
+    parts = {_MAJESTY.sub("", wording), wording.partition(", ")[0]}
+    return any(len(names) > 1 and names <= theirs for names in map(_names, parts))
+
+
+def _names(wording: str) -> set[str]:
+    """The words that a heading must have: not the rank in "el secretario Juan Gil"."""
+    tokens = wording.split()
+    lead = list(takewhile(lambda word: word.islower() or RANK.fullmatch(word), tokens))
+    proper = set(words(" ".join(w for w in tokens[len(lead) :] if not w.islower()))) - _SMALL
+    # "El duque de Lerma" is not the duchess, nor "la mujer de Juan Gil" her husband.
+    whole = len(proper) < 2 or "de" in lead or "del" in lead
+    return set(words(wording)) - _SMALL if whole else proper
 
 
 def _unentered(draft: Draft, piece: str, role: str) -> Agent:
     name = unbracket(piece)
-    if article := _ARTICLE.match(name):
-        name = name[article.end() :]
+    if opening := _ARTICLE.match(name) or _KIN.match(name):
+        name = name[opening.end() :]
     kind = "org" if pattern(draft.profile.letters.body).match(name) else "person"
     return Agent(name[:1].upper() + name[1:], role, kind, heading=False)
 

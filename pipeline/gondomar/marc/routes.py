@@ -2,11 +2,12 @@
 
 import difflib
 import re
+from itertools import pairwise
 
 from msgspec.structs import replace
 
 from gondomar.marc.draft import Draft
-from gondomar.marc.fields.names import place_in
+from gondomar.marc.fields.names import direct_order, place_in
 from gondomar.marc.text import balance_all, words
 from gondomar.model import Place
 from gondomar.profile.schema import pattern
@@ -15,10 +16,13 @@ _LONGEST = 140
 # Not before "del Campo"; also where the space after a whole word was left out.
 _STOP = re.compile(
     r"(?:[:;]|\.(?! (?:del?|la|las|los) [A-ZÁ-Ú]))(?=[\s–—-]|$)|(?<=[a-zá-ú]{4})\.(?=[A-ZÁ-Ú])"
+    r"|(?<=\?) (?=[A-ZÁ-Ú])"
 )
 _ABBREVIATION = re.compile(
     r"(?:^|(?<!,)\s|[\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr|Gral|Avda|Mte|Monast)$"
 )
+_ENCLOSED = re.compile(r"\(([^()]*)\)\.?(?= |$)|(\[[^\[\]]*\])(?= [A-ZÁ-Ú])")
+_PAUSE = re.compile(r",|(?<=[\])?.]) | [–—-]+ ")
 _UNKNOWN = re.compile(r"\bs\.\s?l\b\.?", re.IGNORECASE)
 _DASH = re.compile(r"\s*(?:--|[-‐‑‒–—―−])\s*")
 _WORD = re.compile(r"[^\W_]+")
@@ -81,12 +85,81 @@ def _alike(one: Place, other: Place) -> bool:
 
 def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | None]:
     summary = next((note.text for note in draft.notes if note.kind == "summary"), "")
-    head = _opening(summary)
-    dashes = list(_DASH.finditer(head))
-    if not dashes or not _only_places(head) or pattern(draft.profile.letters.no_route).match(head):
+    sentence = _opening(summary)
+    head = _places_in(sentence, titled)
+    if not head:
+        dash = _DASH.search(sentence)
+        if titled and dash and words(sentence[: dash.start()]) == words(titled.written):
+            _unclear(draft, f'"{titled.written}" and a hyphen, but no second place is set apart')
         return None, None
+    if pattern(draft.profile.letters.no_route).match(head):
+        return None, None
+    start, end = _parted(draft, head, titled)
+    if not start or not end or (titled and _alike(titled, start)):
+        return start, end
+    if _is_surname(draft, start, end) or (titled and head != sentence):
+        return None, None
+    if titled or _surely_places(draft, head, start, end):
+        return start, end
+    if head != sentence:
+        _unclear(draft, f'"{head}", which may be a route or a name')
+        return None, None
+    if draft.title_place:
+        draft.warn(
+            "place-mismatch",
+            f'The title gives no place, but the summary opens with "{head}". '
+            "It is taken as a route.",
+            "If it is one, put the first place in the title. If it is a name, give it a 700.",
+        )
+    return start, end
+
+
+def _unclear(draft: Draft, opening: str, remedy: str = "End the route with a full stop.") -> None:
+    message = f"The summary opens with {opening}. No route is taken from it."
+    draft.warn("unclear-route", message, remedy)
+
+
+def _places_in(sentence: str, titled: Place | None) -> str:
+    """The longest start of the sentence, up to a pause, that holds a dash and only places."""
+    dash = _DASH.search(sentence)
+    if not dash:
+        return ""
+    known = len(titled.written) if titled and sentence.startswith(titled.written) else 0
+    if _only_places(sentence[known:]) and " - " not in sentence[dash.end() :]:
+        return sentence
+    for pause in reversed(list(_PAUSE.finditer(sentence, dash.end()))):
+        head = sentence[: pause.start()]
+        end = _DASH.split(head)[-1]
+        # A comma belongs to the place only in "Haya, La".
+        if _only_places(head[known:]) and "," not in direct_order(end):
+            return head
+    return ""
+
+
+def _is_surname(draft: Draft, start: Place, end: Place) -> bool:
+    """ "Sarmiento-Acuña", where a heading of the record has those two names together."""
+    before, after = ([w for w in words(place.written) if w not in _LINKS] for place in (start, end))
+    return any(
+        ("".join(before[-1:]), "".join(after[:1]))
+        in pairwise(w for w in words(agent.name) if w not in _LINKS)
+        for agent in draft.agents
+        if agent.kind != "org"
+    )
+
+
+def _surely_places(draft: Draft, head: str, start: Place, end: Place) -> bool:
+    """No surname has brackets, an article put after it or a dash, or is a heading of place."""
+    inverted = start.name != start.written or end.name != end.written
+    if inverted or "[" in head or any(dash != "-" for dash in _DASH.findall(head)):
+        return True
+    entered = {words(name) for name in (*draft.imprint_places, *[p.name for p in draft.places])}
+    return words(start.name) in entered or words(end.name) in entered
+
+
+def _parted(draft: Draft, head: str, titled: Place | None) -> tuple[Place | None, Place | None]:
     if titled and words(titled.written) == words(head):
         return None, None
+    dashes = list(_DASH.finditer(head))
     ends = [_ends(head, dash) for dash in dashes]
     for start, end in ends:
         if titled and start and words(start.name) == words(titled.name):
@@ -102,10 +175,9 @@ def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | No
     if len(free) == 1:
         return _ends(head, free[0])
     if free:
-        draft.warn(
-            "unclear-route",
-            f'The summary opens with "{head}", which can be parted into two places in more than '
-            "one way. No route is taken from it.",
+        _unclear(
+            draft,
+            f'"{head}", which can be parted into two places in more than one way',
             "Put spaces around the hyphen between the two places.",
         )
     return None, None
@@ -113,6 +185,8 @@ def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | No
 
 def _opening(summary: str) -> str:
     """The first sentence, which the full stop of "Sta." or "s.l." does not end."""
+    if (enclosed := _ENCLOSED.match(summary)) and _DASH.search(enclosed[0]):
+        return enclosed[1] or enclosed[2]
     for stop in _STOP.finditer(summary, 0, _LONGEST):
         head = summary[: stop.start()]
         if summary[stop.end() : stop.end() + 1].strip() and not _DASH.search(head):
@@ -121,7 +195,7 @@ def _opening(summary: str) -> str:
             return head + "."
         if stop[0] != "." or not (_ABBREVIATION.search(head) or head.endswith(("[s", "-s"))):
             return head
-    return summary if len(summary) < _LONGEST else ""
+    return summary[:_LONGEST]
 
 
 def _only_places(head: str) -> bool:

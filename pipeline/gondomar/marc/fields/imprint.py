@@ -4,8 +4,8 @@ import re
 
 from gondomar.dates import from_bounds, parse_date
 from gondomar.marc.draft import Draft
+from gondomar.marc.fields.dateline import split_dateline
 from gondomar.marc.fields.names import place_in
-from gondomar.marc.fields.titles import split_dateline
 from gondomar.marc.selection import Line
 from gondomar.marc.text import balance_all, trim, unbracket, values, words
 from gondomar.model import Agent
@@ -45,6 +45,8 @@ def _elements(line: Line) -> list[tuple[str, str]]:
     parts = [part for part in line.parts if part[0] in "abc"]
     if len(parts) == 1 and parts[0][0] == "a" and (found := _RUN_TOGETHER.fullmatch(parts[0][1])):
         return [(code, text) for code, text in found.groupdict().items() if text]
+    if len(parts) == 1 and parts[0][0] == "a" and _CODED.fullmatch(trim(parts[0][1])):
+        return [("c", parts[0][1])]
     if len(parts) == 1 and parts[0][0] == "c" and "," in parts[0][1]:
         place, date = split_dateline(parts[0][1])
         if date and place.lstrip("[")[:1].isupper() and "." not in place:

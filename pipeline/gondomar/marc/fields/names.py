@@ -15,18 +15,24 @@ from gondomar.profile.schema import Clue, Meaning, pattern
 _KINDS = {"10": "org", "11": "meeting"}
 _FAMILY = re.compile(r"\b(famil[iy]a?|famille|familie|casa de|dynasty|dinastía)\b", re.IGNORECASE)
 _RELATORS = re.compile(r"\s*(?:[,;/]|\by\b|\band\b)\s*")
+_TYPED_RELATOR = re.compile(r"(.+)(?:, | \()([a-z]+)\.?\)?")
 _STATEMENTS = re.compile(r";|\.\s+(?=[^\s.:]+(?: [^\s.:]+){0,2} ?:)")
 _NEXT_FUNCTION = re.compile(r"(\b[A-ZÁ-Ú]\w+), (?=[a-zá-ú]{5}[^,:]*[,:]? [A-ZÁ-Ú]|\w+ ?:)")
 _QUALIFIER = re.compile(r"\s*\(.*?\)")
 _INVERTED = re.compile(
-    r"(?P<name>[^,(]+), ?(?P<article>[EI]l|L[aeo]s?|[AO]s?|Els|Es|Sa|Ses|Den|De[r]?|Die|Das|Het"
-    r"|The|[Ll]['’]|['’]s)(?P<rest>\s*\(.*\))?",
+    r"(?P<name>[^,(]+)(?:, ?|(?P<open>\())"
+    r"(?P<article>[EI]l|L[aeo]s?|[AO]s?|Els|Es|Sa|Ses|Den|De[r]?|Die|Das|Het"
+    r"|The|[Ll]['’]|['’]s)(?(open)\))(?P<rest>\s*\(.*\))?",
     re.IGNORECASE,
 )
 _NOWHERE = re.compile(
     r"s\.? ?[li]\.?|n\.? ?p\.?|o\. ?o\.?|sin lugar|sine loco|place of \w+ not identified"
     r"|lugar (de \w+ )?(no identificado|desconocido)|[\W_]*",
     re.IGNORECASE,
+)
+# "En Toro, y", as a letter words it; and what the cataloguer sets right: "s.l. [Toro]".
+_AROUND_PLACE = re.compile(
+    r"^(?:En|De|Desde) (?=[A-ZÁ-Ú])|,? y$|^[Ss]\. ?l\. (?=\w)|.* i\. ?e\.,? "
 )
 _PARTICLES = frozenset(("de", "del", "la", "las", "los", "el", "y", "the", "of", "van", "von"))
 
@@ -36,10 +42,10 @@ def read_agent(draft: Draft, line: Line, meaning: Meaning) -> None:
     if not heading.name:
         draft.keep(line.tag, line.parts)
         return
-    name, _, last = heading.name.rpartition(", ")
-    if name and last.islower() and known_role(draft, last) in ("correspondent", "addressee"):
+    if (typed := _TYPED_RELATOR.fullmatch(heading.name)) and is_addressee(draft, typed[2]):
         # The relator was typed without its subfield code.
-        heading, line = heading._replace(name=name), line._replace(parts=(*line.parts, ("e", last)))
+        heading = heading._replace(name=typed[1].rstrip(","))
+        line = line._replace(parts=(*line.parts, ("e", typed[2])))
     relator_code = "j" if line.tag[1:] == "11" else "e"
     kind = meaning.kind or _KINDS.get(line.tag[1:], "person")
     # IBERMARC gives first indicator 3 to a nobleman entered under his title, too.
@@ -187,7 +193,7 @@ def read_place(draft: Draft, line: Line, meaning: Meaning) -> None:
 
 def direct_order(name: str) -> str:
     """`Coruña, La` gives `La Coruña`."""
-    found = _INVERTED.fullmatch(name) if "," in name else None
+    found = _INVERTED.fullmatch(name) if "," in name or "(" in name else None
     if not found:
         return name
     article = found["article"]
@@ -206,17 +212,18 @@ def place_in(written: str, role: str) -> Place | None:
     """The place that a title, route or imprint words so; None for `s.l.` and its like."""
     if is_nowhere(written):
         return None
-    plain = unbracket(written)
+    plain = trim(unbracket(written))
     return Place(
-        direct_order(trim(plain)),
+        direct_order(_AROUND_PLACE.sub("", plain)),
         role,
-        written=trim(plain),
+        written=plain,
         heading=False,
         supplied="[" in written or "]" in written,
         uncertain="?" in written,
     )
 
 
-def known_role(draft: Draft, relator: str) -> str | None:
-    """Of a term, a code, or a code's URI."""
-    return draft.relators.get(words(relator.rpartition("/")[2] if "//" in relator else relator))
+def is_addressee(draft: Draft, relator: str) -> bool:
+    """Whether a term, a code or a code's URI says so in an added entry."""
+    term = relator.rpartition("/")[2] if "//" in relator else relator
+    return draft.relators.get(words(term)) in ("addressee", "correspondent")

@@ -10,6 +10,7 @@ from gondomar.profile.schema import Meaning, pattern
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
 # The elements of an ISBD area end in the punctuation of the next one; prose keeps its own.
 _ELEMENTS = frozenset(("extent", "support", "physical", "dimensions", "series", "agency", "medium"))
+_JOINTS = {("series", "v"): " ; ", ("summary", "b"): ". "}
 _TITLES = ("130", "210", "240", "242", "245", "246", "730", "740")
 
 
@@ -50,7 +51,7 @@ def _joined(parts: list[tuple[str, str]], kind: str) -> str:
     text = ""
     for code, value in parts:
         if text and text[-1] not in ".,;:/=-–—([":
-            text += ", " if kind == "agency" else " ; " if (kind, code) == ("series", "v") else " "
+            text += ", " if kind == "agency" else _JOINTS.get((kind, code), " ")
         elif text:
             text += " "
         text += value

@@ -4,6 +4,7 @@ import re
 
 from msgspec.structs import replace
 
+from gondomar.dates.words import roman
 from gondomar.marc.draft import Draft
 from gondomar.marc.selection import Line
 from gondomar.marc.text import trim, values, words
@@ -11,24 +12,31 @@ from gondomar.model import Relation
 from gondomar.profile.schema import Meaning, pattern
 
 _IN = re.compile(r"^(?:en|in)\s*:\s*|^en\s+(?=\S*\d)", re.IGNORECASE)
-_DASHES = " .,;:-–—"
-_ITEM = r"(?:docs?|documentos?|cartas?|piezas?|n[úu]ms?|n[úu]mero|n\.?\s?[º°]|no|nr|item)\b[.\s]*"
+_GAP = r"[ .,;:–—-]+"
+_ITEM = (
+    r"(?:docs?|dctos?|documentos?|cartas?|piezas?|n[úu]ms?|n[úu]mero|n\.?\s?[º°]|n[or]?|item)\b"
+    r"[.\s]*"
+)
 _ORDINAL = r"\d+(?:[\s.-]*(?:bis|ter|quater)\b|[./]\d+\b|\s?[a-z]\b(?!\.?\s*\d))?"
+_LEAVES = r"(?:ff?|fols?|hh?)\.\s*"
 _NUMBER = re.compile(
     rf"(?:^|(?<=[,;(])|(?<=\d[rv.] ))\s*(?:{_ITEM})+"
-    rf"\[?(?P<number>{_ORDINAL}(?:(?:-| y ){_ORDINAL})?)\]?"
-    r"|^\[?(?P<bare>\d+(?:\s?(?:bis|ter|quater))?)\]?$",
+    rf"\[?(?P<number>{_ORDINAL}(?:(?:[-–]| y ){_ORDINAL})?)\]?"
+    rf"|^[\[(]?(?P<bare>\d+(?:\s?(?:bis|ter|quater))?)[\])]?(?:$|(?=[ ,;(]+{_LEAVES}))",
     re.IGNORECASE,
 )
+_ROMAN = re.compile(rf"^((?i:{_ITEM})*)([IVXLC]+|[ivxlc]+)(?=$|[,;]| bis| \()")
 _SERIAL = re.compile(r"(?:vol|v|t|año)\b", re.IGNORECASE)
+_SHELFMARK = re.compile(r"[\w.]+ ?/ ?\d+\S*")
 _PLACE_IN_HOST = re.compile(
-    rf"(?<=[\w)])[{_DASHES.replace('-', '')}-]+(?=(?:{_ITEM}|(?:ff?|fols?|hh?)\.\s*)\[?\d)",
+    rf"(?<=[\w)])(?:{_GAP}|(?=\())(?=\(?(?:{_ITEM}(?:\[?\d|[IVXLC]+$)|{_LEAVES}\[?\d))"
+    # With no word for it, a number is the item's only if it stands apart from a numbered volume.
+    r"|(?<=\d)(?: ?(?=\(\d{1,3}(?: ?bis)?\)\.?$)|, (?=\d{1,3}(?: ?bis)?\.?$))",
     re.IGNORECASE,
 )
-_SHELFMARK = re.compile(r"[\w.]+ ?/ ?\d+\S*")
 _ENCLOSED_SUFFIX = re.compile(r"(?<=\d) ?[(\[](bis|ter|quater)[)\]]", re.IGNORECASE)
 _TITLED_SHELFMARK = re.compile(
-    rf"(?P<title>\[.+\])[{_DASHES.replace('-', '')}-]+(?P<mark>{_SHELFMARK.pattern})"
+    rf"(?P<title>\[.+\]|.+?(?=\. ?[–—-])){_GAP}(?P<mark>{_SHELFMARK.pattern})"
 )
 _SUFFIX = re.compile(r"(?<=\d)[\s.-]*(?=bis|ter|quater)", re.IGNORECASE)
 
@@ -78,8 +86,14 @@ def _relation(line: Line) -> tuple[Relation, str]:
     heading, title, where = (" ".join(values(line.parts, code)) for code in "atg")
     records = tuple([trim(text) for text in values(line.parts, "w")])
     used = "tgw"
-    if not where and (gap := _PLACE_IN_HOST.search(heading)) and not title:
-        heading, where = heading[: gap.start()], heading[gap.end() :]
+    if not where and not (heading and title):
+        heading, where = _parted(heading)
+        if not heading and _SHELFMARK.search(title):
+            title, where = _parted(title)
+    elif not (heading or title) and _SHELFMARK.match(_IN.sub("", where)):
+        heading, where = _parted(where)
+    if not where and (numbers := values(line.parts, "q")) and numbers[0].isdigit():
+        where, used = numbers[0], used + "q" * (len(numbers) == 1)
     cited = _IN.match(heading)
     heading = trim(_IN.sub("", heading).rstrip(" -–—"))
     title = trim(_IN.sub("", title).rstrip(" -–—"))
@@ -101,17 +115,26 @@ def _relation(line: Line) -> tuple[Relation, str]:
     return Relation(shelfmark, title, records, number, locus), used + "i"
 
 
+def _parted(cited: str) -> tuple[str, str]:
+    """`II/2123, doc. 28` and `II/2123 (28)` give the volume and the place in it."""
+    gap = _PLACE_IN_HOST.search(cited)
+    return (cited[: gap.start()], cited[gap.end() :]) if gap else (cited, "")
+
+
 def number_and_locus(where: str) -> tuple[str, str]:
     """`doc. 12 bis, ff. 3-4` gives `12 bis` and `ff. 3-4`."""
     where = trim(where.strip(" -–—"))
     if "(" in where or "[" in where:
         where = _ENCLOSED_SUFFIX.sub(r" \1", where)
+    if (numeral := _ROMAN.match(where)) and (value := roman(numeral[2].lower())):
+        where = f"{numeral[1]}{value}{where[numeral.end() :]}"
     found = None if _SERIAL.match(where) else _NUMBER.search(where)
     if not found:
         return "", where
     rest = f"{where[: found.start()]} {where[found.end() :]}".strip(" .,;:()")
-    number = _SUFFIX.sub(" ", found["number"] or found["bare"]).lower().replace(" y ", "-")
-    return number, " ".join(rest.split())
+    number = _SUFFIX.sub(" ", found["number"] or found["bare"]).lower()
+    number = number.replace(" y ", "-").replace("–", "-")
+    return number.lstrip("0") if number.strip("0").isdigit() else number, " ".join(rest.split())
 
 
 def declares_bound_volume(draft: Draft) -> bool:
