@@ -41,9 +41,13 @@
 
   <xsl:variable name="g:texts" as="element()*" select="/*/(. | TEI)/(text | sourceDoc[normalize-space()])"/>
 
+  <!-- What is searched for anything rarer than lines and plain paragraphs, which are most of a text.
+       Here and elsewhere "!" spares Saxon the sorting that "/" would ask for. -->
+  <xsl:variable name="g:markup" as="element()*" select="
+    $g:texts ! descendant::*[not(self::lb or self::p) or @*]"/>
+
   <xsl:template match="/">
-    <xsl:if test="$g:texts/descendant::text()[normalize-space()]
-                  or $g:texts/descendant::*[self::gap or self::graphic or self::pb]">
+    <xsl:if test="$g:texts[descendant::text()[normalize-space()]] or $g:markup[self::gap or self::graphic or self::pb]">
       <div class="transcription{if ($g:prose) then ' t-prose' else ''}">
         <xsl:if test="not($g:prose)">
           <xsl:call-template name="g:switch"/>

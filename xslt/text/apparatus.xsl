@@ -11,7 +11,7 @@
   <xsl:mode name="g:_quoted" on-no-match="text-only-copy"/>
 
   <xsl:variable name="g:variants" as="element()*" select="
-    $g:texts/descendant::*[self::app or self::choice][self::app or g:alternatives(.)],
+    $g:markup[self::app or self::choice][self::app or g:alternatives(.)],
     /*/standOff//app"/>
 
   <xsl:variable name="g:variant-numbers" as="map(xs:string, xs:integer)" select="

@@ -49,7 +49,7 @@
         <xsl:attribute name="data-type" select="@type"/>
       </xsl:if>
       <xsl:choose>
-        <xsl:when test="(div | text)[g:is-parallel(.)]">
+        <xsl:when test="(child::div | text)[g:is-parallel(.)]">
           <xsl:call-template name="g:parallels"/>
         </xsl:when>
         <xsl:otherwise>

@@ -15,14 +15,13 @@
 
   <!-- The parts of the text whose lines are not lines of the page. -->
   <xsl:variable name="g:unlined" as="element()*" select="
-    $g:texts/descendant::*[self::note or self::rdg or self::fw or self::expan or self::reg
-                           or self::corr or self::div]
+    $g:markup[self::note or self::rdg or self::fw or self::expan or self::reg or self::corr or self::div]
       [if (self::div) then g:is-parallel(.) else if (self::rdg) then not(g:is-lemma(.))
        else self::note or self::fw or (* and parent::choice)]"/>
 
   <!-- A page break that both sides of a choice repeat is one page. -->
   <xsl:variable name="g:pages" as="element()*" select="
-    $g:texts/descendant::pb[not(ancestor::*[parent::choice][preceding-sibling::*//pb])]"/>
+    $g:texts ! descendant::pb[not(ancestor::*[parent::choice][preceding-sibling::*//pb])]"/>
 
   <xsl:variable name="g:page-keys" as="map(xs:string, xs:string)">
     <xsl:map>
@@ -40,15 +39,16 @@
 
   <!-- From each lb, pb or block that begins a line, to that line's identifier. -->
   <xsl:variable name="g:lines" as="map(xs:string, xs:string)">
+    <xsl:variable name="beginners" as="element()*" select="
+      if ($g:prose or not($g:texts[descendant::lb])) then ()
+      else $g:texts ! descendant::*[self::lb or self::p or $g:line-beginners(local-name())]"/>
     <xsl:variable name="marks" as="element()*" select="
-      if ($g:prose or empty($g:texts/descendant::lb)) then ()
-      else $g:texts/descendant::*[self::lb or self::p or $g:line-beginners(local-name())]
-           except $g:unlined/descendant::*[not(self::pb) or ancestor::note]"/>
+      $beginners except $g:unlined/descendant::*[not(self::pb) or ancestor::note]"/>
     <xsl:variable name="entries" as="map(*)*">
       <xsl:for-each-group select="$marks" group-starting-with="pb[map:contains($g:page-keys, generate-id())]">
         <xsl:variable name="prefix" as="xs:string" select="
           'line-' || $g:page-keys(generate-id()) ! (. || '-')"/>
-        <xsl:variable name="numbered" as="element()*" select="current-group()[@n][self::lb]"/>
+        <xsl:variable name="numbered" as="element()*" select="current-group()[self::lb][@n]"/>
         <xsl:sequence select="
           if ($numbered and count(distinct-values($numbered ! g:key(@n)[.]))
                             eq count(current-group()[self::lb]))
@@ -89,14 +89,15 @@
 
   <!-- A break has a treatment only when a word runs over it. -->
   <xsl:template name="g:word-boundary">
-    <xsl:if test="not(map:contains($g:treatments, generate-id()))">
+    <xsl:if test="empty($g:treatments(generate-id()))">
       <xsl:text> </xsl:text>
     </xsl:if>
   </xsl:template>
 
   <xsl:template match="lb" mode="g:text">
     <xsl:variable name="id" as="xs:string" select="generate-id()"/>
-    <xsl:if test="not(map:contains($g:treatments, $id))">
+    <xsl:variable name="parts-words" as="xs:boolean" select="empty($g:treatments($id))"/>
+    <xsl:if test="$parts-words">
       <xsl:text> </xsl:text>
     </xsl:if>
     <xsl:if test="@*">
@@ -107,14 +108,16 @@
       <xsl:call-template name="g:anchor"/>
     </xsl:if>
     <i class="lb">
-      <xsl:if test="(@type = 'preserve' or $g:prose) and not(map:contains($g:treatments, $id))">
+      <xsl:if test="($g:prose or @type = 'preserve') and $parts-words">
         <xsl:attribute name="class" select="'lb kept'"/>
       </xsl:if>
-      <xsl:if test="map:contains($g:lines, $id)">
-        <xsl:attribute name="id" select="$g:lines($id)"/>
-      </xsl:if>
+      <xsl:for-each select="$g:lines($id)">
+        <xsl:attribute name="id" select="."/>
+      </xsl:for-each>
     </i>
-    <xsl:apply-templates select="node()[normalize-space(..)]" mode="g:text"/>
+    <xsl:if test="normalize-space()">
+      <xsl:apply-templates mode="g:text"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="pb" mode="g:text">

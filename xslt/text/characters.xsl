@@ -14,7 +14,7 @@
   <xsl:variable name="g:treatments" as="map(xs:string, xs:string*)" select="map:merge(
     (g:zone-treatments(), g:span-treatments(), g:link-treatments(), g:joint-treatments(),
      g:indentation-treatments(),
-     g:treat($g:texts/descendant::*[@xml:space = 'preserve'][g:keeps-space(.)]//text(), 'keep')),
+     g:treat($g:markup[@xml:space = 'preserve'][g:keeps-space(.)]//text(), 'keep')),
     map { 'duplicates': 'combine' })"/>
 
   <xsl:function name="g:treat" as="map(xs:string, xs:string)*">
@@ -25,11 +25,11 @@
 
   <xsl:template match="text()" mode="g:text">
     <xsl:choose>
-      <xsl:when test="map:contains($g:treatments, generate-id())">
+      <xsl:when test="exists($g:treatments(generate-id()))">
         <xsl:call-template name="g:treated"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:value-of select="if (contains(., '   ')) then g:collapsed(., false(), false()) else ."/>
+        <xsl:copy/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>

@@ -9,11 +9,11 @@
 
   <xsl:function name="g:indentation-treatments" as="map(*)*">
     <xsl:variable name="phrases" as="element()*" select="
-      $g:texts/descendant::*[*][not(self::p or g:is-block(.) or self::choice or self::note)]"/>
+      $g:markup[*][not(self::p or g:is-block(.) or self::choice or self::note)]"/>
     <xsl:variable name="readings" as="element()*" select="
       $phrases[parent::choice or parent::subst or self::lem or self::rdg]"/>
     <xsl:variable name="before-notes" as="node()*" select="
-      $g:texts/descendant::note[not(parent::div)]/preceding-sibling::node()[1]"/>
+      $g:markup[self::note][not(parent::div)] ! preceding-sibling::node()[1]"/>
     <xsl:sequence select="g:treat((
       $phrases[self::subst]/text()[not(normalize-space())],
       $readings/(node()[1], node()[last()]) ! g:indentation(.),

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:g="urn:gondomar"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all">
@@ -15,11 +16,11 @@
   </xsl:function>
 
   <xsl:variable name="g:soft-hyphens" as="element()*" select="
-    $g:texts/descendant::*[self::g or self::pc][g:is-soft-hyphen(.)]"/>
+    $g:markup[self::g or self::pc][g:is-soft-hyphen(.)]"/>
 
   <xsl:function name="g:is-break" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="exists($node[self::lb or self::pb or self::cb or self::gb])"/>
+    <xsl:sequence select="$node/self::lb or $node/self::pb or $node/self::cb or $node/self::gb"/>
   </xsl:function>
 
   <!-- From a node to the nearest words on one side: the blanks and marks passed, then those words. -->
@@ -66,22 +67,52 @@
 
   <xsl:function name="g:joint-treatments" as="map(*)*">
     <xsl:variable name="marked" as="element()*" select="
-      $g:texts/descendant::*[self::lb or self::pb or self::cb or self::gb or self::milestone][@*]
+      $g:markup[self::lb or self::pb or self::cb or self::gb or self::milestone]
         [@break or @type = ('inWord', 'worddiv') or contains(@rend, 'hyphen')]"/>
-    <xsl:variable name="hyphenated" as="element()*" select="$g:soft-hyphens ! g:break-after(.)"/>
+    <xsl:variable name="hyphenated" as="element()*" select="
+      $g:soft-hyphens ! g:beside(., true())[g:is-break(.)][1]"/>
     <xsl:variable name="in-words" as="element()*" select="
-      $g:texts/descendant::w/descendant::*[g:is-break(.)][g:is-inside-word(.)]"/>
-    <xsl:sequence select="($marked | $hyphenated | $in-words)[not(@break = ('yes', 'maybe'))] ! g:join(.)"/>
-    <!-- An editor who never writes @break leaves it to the hyphen to say that a word goes on. -->
+      $g:markup[self::w]/descendant::*[g:is-break(.)][g:is-inside-word(.)]"/>
+    <xsl:sequence select="
+      ($marked | $hyphenated | $in-words)[not(@break = ('yes', 'maybe'))]
+      ! g:join(g:beside(., false()), ., g:beside(., true()))"/>
+    <!-- An editor who never writes @break leaves it to the hyphen to say that a word goes on.
+         Most lines end in a word and at most one space, so two characters rule them out. -->
     <xsl:if test="empty($marked/@break)">
-      <xsl:for-each select="
-          $g:texts/descendant::text()[contains('-‐¬⸗=&#xAD;', substring(., string-length()))]">
-        <xsl:if test="(string-length() eq 1 and . ne '=')
-                      or matches(substring(., string-length() - 1), '^[\p{L}\p{M}]')">
-          <xsl:sequence select="g:break-after(.)[not(g:is-suspended(.))] ! g:join(.)"/>
-        </xsl:if>
-      </xsl:for-each>
+      <xsl:sequence select="
+        $g:texts ! descendant::*[self::lb or self::pb or self::cb or self::gb][contains($g:hyphens,
+          preceding-sibling::node()[1][self::text()]
+          ! normalize-space(substring(., string-length() - 1)) ! substring(., string-length()))]
+        ! g:join-at-hyphen(.)"/>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:variable name="g:hyphens" as="xs:string" static="yes" select="'-‐¬⸗=&#xAD;'"/>
+
+  <!-- A hyphen that ends some words, after the character before it, if there is one. -->
+  <xsl:function name="g:last-hyphen" as="xs:string?">
+    <xsl:param name="words" as="node()?"/>
+    <xsl:sequence select="
+      normalize-space($words)[.] ! substring(., string-length() - 1)
+      [contains($g:hyphens, substring(., string-length()))]"/>
+  </xsl:function>
+
+  <!-- The hyphen of "Nord-|und Süddeutschland" stands for a half that comes later.
+       With a space after it, a hyphen joins only what can be the rest of a word. -->
+  <xsl:function name="g:join-at-hyphen" as="map(*)*">
+    <xsl:param name="break" as="element()"/>
+    <xsl:variable name="before" as="node()*" select="g:beside($break, false())"/>
+    <xsl:variable name="words" as="text()?" select="$before[self::text()][last()]"/>
+    <xsl:for-each select="g:last-hyphen($words)[
+        if (string-length() eq 1) then . ne '=' and starts-with($words, .) else matches(., '^[\p{L}\p{M}]')]">
+      <xsl:variable name="after" as="node()*" select="g:beside($break, true())"/>
+      <xsl:variable name="next" as="xs:string" select="
+        substring-before(normalize-space($after[self::text()][last()]) || ' ', ' ')"/>
+      <xsl:if test="$next ne 'und' and $next ne 'oder' and (ends-with($words, .) or (
+                      matches($next, '^\p{Ll}') and not($next = ('y', 'et', 'ou', 'and', 'or'))))">
+        <xsl:sequence select="g:join($before, $break, $after)"/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="g:is-inside-word" as="xs:boolean">
@@ -90,40 +121,26 @@
     <xsl:sequence select="$letters[1] &lt;&lt; $break and $letters[last()] >> $break"/>
   </xsl:function>
 
-  <!-- The hyphen of "Nord-|und Süddeutschland" stands for a half that comes later. -->
-  <xsl:function name="g:is-suspended" as="xs:boolean">
-    <xsl:param name="break" as="element()"/>
-    <xsl:sequence select="matches(g:beside($break, true())[self::text()][last()], '^\s*(und|oder)\s')"/>
-  </xsl:function>
-
-  <xsl:function name="g:break-after" as="element()?">
-    <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="g:beside($node, true())[g:is-break(.)][1]"/>
-  </xsl:function>
-
   <xsl:function name="g:join" as="map(*)*">
+    <xsl:param name="before" as="node()*"/>
     <xsl:param name="break" as="element()"/>
-    <xsl:variable name="before" as="node()*" select="g:beside($break, false())"/>
-    <xsl:variable name="after" as="node()*" select="g:beside($break, true())"/>
+    <xsl:param name="after" as="node()*"/>
     <xsl:variable name="next" as="xs:string" select="
       substring(normalize-space($after[self::text()][last()]), 1, 1)"/>
     <xsl:sequence select="
-      g:treat(($before, $break, $after)[g:is-break(.)], 'join'),
-      g:treat($before[self::text()], 'trim-end'),
-      g:treat($after[self::text()], 'trim-start'),
-      g:treat($before[self::text()][g:ends-in-soft-hyphen(., $next)], 'hyphen')"/>
+      $before[self::text()]
+      ! map:entry(generate-id(), ('trim-end', if (g:is-soft(., $next)) then 'hyphen' else ())),
+      ($before, $break, $after)[g:is-break(.)] ! map:entry(generate-id(), 'join'),
+      $after[self::text()] ! map:entry(generate-id(), 'trim-start')"/>
   </xsl:function>
 
   <!-- "conti-|nuando" loses its hyphen; "Central-|Asien" and "1618-|1619" keep theirs.
        Where the editor tags the hyphens that are soft, one that is typed is part of the word. -->
-  <xsl:function name="g:ends-in-soft-hyphen" as="xs:boolean">
+  <xsl:function name="g:is-soft" as="xs:boolean">
     <xsl:param name="text" as="text()"/>
     <xsl:param name="next" as="xs:string"/>
-    <xsl:variable name="words" as="xs:string" select="normalize-space($text)"/>
-    <xsl:variable name="end" as="xs:string" select="substring($words, string-length($words) - 1)"/>
-    <xsl:sequence select="
-      not($text/parent::pc/@force = 'strong' or ($g:soft-hyphens and ends-with($end, '-')))
-      and (matches($end, '[¬&#xAD;]$')
-           or matches($end || $next, '^(.?[-‐⸗=][\p{Ll}\p{Lo}]|\p{Lu}[-‐⸗=]\p{Lu})$'))"/>
+    <xsl:sequence select="exists(g:last-hyphen($text)
+      [not($text/parent::pc/@force = 'strong' or ($g:soft-hyphens and ends-with(., '-')))]
+      [$next ne upper-case($next) or matches(. || $next, '^(.?[¬&#xAD;].?|.*\p{Lo}|\p{Lu}.\p{Lu})$')])"/>
   </xsl:function>
 </xsl:stylesheet>

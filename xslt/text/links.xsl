@@ -58,7 +58,7 @@
 
   <xsl:function name="g:link-treatments" as="map(*)*">
     <xsl:sequence select="g:treat(
-      $g:texts/descendant::*[@ref or @target or @corresp][*][g:holds-link(.)][g:is-link(.)]
+      $g:markup[@ref or @target or @corresp][*][g:holds-link(.)][g:is-link(.)]
         /g:own-text(.)[normalize-space()], 'link')"/>
   </xsl:function>
 

@@ -122,7 +122,8 @@
         </xsl:call-template>
       </xsl:when>
       <!-- Some editions describe the mark in @facs: "Traces of seals". -->
-      <xsl:when test="@facs and not(matches(@facs, '^#|^\S*[./:_]\S+$'))">
+      <xsl:when test="@facs and not(starts-with(@facs, '#'))
+                      and (contains(@facs, ' ') or not(matches(@facs, '[./:_].')))">
         <xsl:sequence select="g:remark(., @facs)"/>
         <xsl:call-template name="g:anchor"/>
       </xsl:when>

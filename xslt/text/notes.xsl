@@ -13,7 +13,7 @@
   exclude-result-prefixes="#all">
 
   <xsl:variable name="g:pointers" as="map(*)" select="g:pointing(
-    $g:texts/descendant::*[self::ptr or self::ref or self::anchor][not(ancestor::note)]
+    $g:markup[self::ptr or self::ref or self::anchor][not(ancestor::note)]
     ! (if (self::anchor) then @corresp else @target))"/>
 
   <xsl:variable name="g:attached" as="map(*)" select="g:pointing((

@@ -83,8 +83,7 @@
 
   <xsl:function name="g:span-treatments" as="map(*)*">
     <xsl:for-each select="
-        $g:texts/descendant::*[self::delSpan or self::addSpan or self::damageSpan or self::del
-                                or self::surplus]">
+        $g:markup[self::delSpan or self::addSpan or self::damageSpan or self::del or self::surplus]">
       <xsl:choose>
         <xsl:when test="not(self::del or self::surplus)">
           <xsl:sequence select="g:cover(g:span(.), substring-before(local-name(), 'Span'))"/>

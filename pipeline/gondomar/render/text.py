@@ -21,6 +21,7 @@ VIEWS = ("diplomatic", "reading")
 
 _TEI = "{http://www.tei-c.org/ns/1.0}"
 _HTML = etree.HTMLParser(huge_tree=True, collect_ids=False)
+_NOTES = '<section class="t-endmatter t-notes">'
 
 # Unicode's noncharacters stand for layout while the source's own white space is collapsed.
 _LINE, _PARAGRAPH, _CELL, _PAGE, _SPACE, _NEWLINE, _TAB = map(chr, range(0xFDD0, 0xFDD7))
@@ -178,7 +179,8 @@ def _parts(fragment: str, *classes: str) -> Element:
     """Some parts of a fragment, with each element that has a role renamed after that role."""
     parts = etree.Element("parts")
     if fragment.strip():
-        page = etree.fromstring(fragment, _HTML)
+        # The editor's notes come last, and are not worth parsing.
+        page = etree.fromstring(fragment.partition(_NOTES)[0], _HTML)
         parts = page.makeelement("parts")
         parts.extend([part for part in page.iterfind("body/*/*") if part.get("class") in classes])
     for element in list(parts.iter("span", "del", "a", "div", "h3")):
