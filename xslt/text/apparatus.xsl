@@ -30,16 +30,18 @@
        $app[not(parent::listApp or ancestor::standOff)])[1]"/>
   </xsl:function>
 
-  <xsl:function name="g:readings" as="element()*">
-    <xsl:param name="app" as="element()"/>
-    <xsl:sequence select="$app/(lem | rdg | rdgGrp/g:readings(.))"/>
+  <!-- A part of an entry, or all that a group holds, with any words that are in no reading. -->
+  <xsl:function name="g:ungrouped" as="node()*">
+    <xsl:param name="part" as="node()"/>
+    <xsl:sequence select="
+      if ($part/self::rdgGrp) then $part/node()[g:shows(.)] ! g:ungrouped(.) else $part"/>
   </xsl:function>
 
   <!-- The reading that stands in the text. -->
   <xsl:function name="g:lemma" as="element()?">
     <xsl:param name="app" as="element()"/>
-    <xsl:sequence select="
-      if (g:is-detached($app)) then () else (g:readings($app)[self::lem], g:readings($app))[1]"/>
+    <xsl:variable name="parts" as="node()*" select="$app[not(g:is-detached(.))]/* ! g:ungrouped(.)"/>
+    <xsl:sequence select="($parts[self::lem], $parts[self::rdg])[1]"/>
   </xsl:function>
 
   <xsl:function name="g:is-lemma" as="xs:boolean">
@@ -78,9 +80,8 @@
     <xsl:variable name="number" as="xs:integer" select="$g:variant-numbers(generate-id())"/>
     <xsl:variable name="lemma" as="element()?" select="
       if (self::app) then g:lemma(.) else g:as-read(.)"/>
-    <xsl:variable name="others" as="element()*" select="
-      if (self::app) then (* | .//rdgGrp[ancestor::app[1] is current()]/*)[not(self::rdgGrp)] except $lemma
-      else g:alternatives(.)"/>
+    <xsl:variable name="others" as="node()*" select="
+      if (self::app) then * ! g:ungrouped(.) except $lemma else g:alternatives(.)"/>
     <li id="variant-{$number}">
       <a class="t-return aside">
         <xsl:if test="self::choice or g:variant-place(.)">
@@ -106,7 +107,7 @@
           </xsl:if>
           <xsl:apply-templates select="." mode="g:text"/>
           <xsl:call-template name="g:witnesses">
-            <xsl:with-param name="empty" select="not($remark or node()[g:shows(.)])"/>
+            <xsl:with-param name="empty" select="not($remark or descendant-or-self::text()[normalize-space()] or *)"/>
           </xsl:call-template>
           <xsl:value-of select="']'[current()/self::lem]"/>
         </xsl:for-each>

@@ -101,8 +101,8 @@
       <xsl:text> </xsl:text>
     </xsl:if>
     <xsl:if test="@*">
-      <xsl:if test="contains(@rend, 'hyphen') and not(matches(@rend, 'no-?hyphen'))
-                    and not(g:beside(., false())[g:is-soft-hyphen(.) or matches(., '[-‐¬⸗=]\s*$')])">
+      <xsl:if test="(@rend = '-' or contains(@rend, 'hyphen')) and not(matches(@rend, 'no-?hyphen'))
+                    and not(g:beside(., false())[g:is-soft-hyphen(.) or self::text()[g:last-hyphen(.)]])">
         <xsl:sequence select="g:sign('-')"/>
       </xsl:if>
       <xsl:call-template name="g:anchor"/>

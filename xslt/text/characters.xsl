@@ -46,7 +46,7 @@
                                     string-length($fenced) - string-length($start || $end))"/>
   </xsl:function>
 
-  <!-- The context text node, or gap, inside each element that is asked for it, outermost first. -->
+  <!-- The context node inside each element that is asked for it, outermost first. -->
   <xsl:template name="g:treated">
     <xsl:param name="asked" as="xs:string*" select="$g:treatments(generate-id())"/>
     <xsl:variable name="wrapper" as="xs:string?" select="
@@ -59,13 +59,13 @@
           </xsl:call-template>
         </xsl:variable>
         <xsl:sequence select="
-          if (not($inner[string()])) then ()
+          if (not($inner[self::* or string()])) then ()
           else if ($wrapper eq 'link') then g:linked($inner, .)
           else if (starts-with($wrapper, 'zone ')) then g:zoned($inner, substring($wrapper, 6))
           else g:spanned($inner, $wrapper, $asked)"/>
       </xsl:when>
-      <xsl:when test="self::gap">
-        <xsl:call-template name="g:gap"/>
+      <xsl:when test="self::*">
+        <xsl:next-match/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:call-template name="g:trimmed">

@@ -11,13 +11,19 @@
     <xsl:param name="choice" as="element()"/>
     <xsl:sequence select="$choice ! (
       *[self::orig or self::abbr or self::sic or self::am], *[g:cipher-class(.) = 'r-cipher'],
-      choice, *)[1]"/>
+      choice, * except g:editors-side(.), *)[1]"/>
+  </xsl:function>
+
+  <xsl:function name="g:editors-side" as="element()*">
+    <xsl:param name="choice" as="element()"/>
+    <xsl:sequence select="
+      $choice ! (reg, expan, corr, ex, supplied, *[g:cipher-class(.) = 'r-deciphered'])"/>
   </xsl:function>
 
   <xsl:function name="g:as-read" as="element()?">
     <xsl:param name="choice" as="element()"/>
     <xsl:sequence select="$choice ! (
-      reg, expan, corr, ex, supplied, *[g:cipher-class(.) = 'r-deciphered'],
+      g:editors-side(.),
       let $written := g:as-written(.) return (
         choice except $written,
         (* except $written)[$written[self::orig or self::abbr or self::sic or self::am

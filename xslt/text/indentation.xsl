@@ -11,15 +11,29 @@
     <xsl:variable name="phrases" as="element()*" select="
       $g:markup[*][not(self::p or g:is-block(.) or self::choice or self::note)]"/>
     <xsl:variable name="readings" as="element()*" select="
-      $phrases[parent::choice or parent::subst or self::lem or self::rdg]"/>
+      $g:markup[parent::choice or parent::subst or self::lem or self::rdg][not(self::note)]"/>
     <xsl:variable name="before-notes" as="node()*" select="
       $g:markup[self::note][not(parent::div)] ! preceding-sibling::node()[1]"/>
-    <xsl:sequence select="g:treat((
-      $phrases[self::subst]/text()[not(normalize-space())],
-      $readings/(node()[1], node()[last()]) ! g:indentation(.),
-      $phrases/node()[1] ! g:indentation(.) ! g:against-punctuation(., false()),
-      ($phrases/node()[last()], $before-notes) ! g:indentation(.) ! g:against-punctuation(., true())),
+    <!-- A word whose every part has a tag, set out with one tag to a line. -->
+    <xsl:variable name="words" as="element()*" select="
+      $phrases[self::w or self::abbr or self::expan or self::mod]
+        [g:indentation(node()[1])][not(text()[normalize-space()])]"/>
+    <xsl:variable name="set-out" as="element()*" select="$readings[g:is-set-out(.)]"/>
+    <xsl:sequence select="g:treat($set-out ! node()[1], 'trim-start'), g:treat((
+      $set-out ! node()[last()],
+      ($phrases[self::subst], $words) ! text()[not(normalize-space())],
+      $readings[*] ! (node()[1], node()[last()]) ! g:indentation(.),
+      $phrases ! node()[1] ! g:indentation(.) ! g:against-punctuation(., false()),
+      ($phrases ! node()[last()], $before-notes) ! g:indentation(.) ! g:against-punctuation(., true())),
       'trim-end')"/>
+  </xsl:function>
+
+  <!-- Whether an element's words stand on lines of their own between its tags. -->
+  <xsl:function name="g:is-set-out" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="
+      starts-with($element/node()[1]/self::text(), '&#10;')
+      and matches($element/node()[last()]/self::text(), '\n\s*$')"/>
   </xsl:function>
 
   <xsl:function name="g:indentation" as="text()?">

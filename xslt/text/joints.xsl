@@ -68,7 +68,7 @@
   <xsl:function name="g:joint-treatments" as="map(*)*">
     <xsl:variable name="marked" as="element()*" select="
       $g:markup[self::lb or self::pb or self::cb or self::gb or self::milestone]
-        [@break or @type = ('inWord', 'worddiv') or contains(@rend, 'hyphen')]"/>
+        [@break or @type = ('inWord', 'worddiv') or @rend = '-' or contains(@rend, 'hyphen')]"/>
     <xsl:variable name="hyphenated" as="element()*" select="
       $g:soft-hyphens ! g:beside(., true())[g:is-break(.)][1]"/>
     <xsl:variable name="in-words" as="element()*" select="
@@ -87,7 +87,7 @@
     </xsl:if>
   </xsl:function>
 
-  <xsl:variable name="g:hyphens" as="xs:string" static="yes" select="'-‐¬⸗=&#xAD;'"/>
+  <xsl:variable name="g:hyphens" as="xs:string" static="yes" select="'-‐‑–¬⸗=&#xAD;'"/>
 
   <!-- A hyphen that ends some words, after the character before it, if there is one. -->
   <xsl:function name="g:last-hyphen" as="xs:string?">
@@ -103,7 +103,7 @@
     <xsl:param name="break" as="element()"/>
     <xsl:variable name="before" as="node()*" select="g:beside($break, false())"/>
     <xsl:variable name="words" as="text()?" select="$before[self::text()][last()]"/>
-    <xsl:for-each select="g:last-hyphen($words)[
+    <xsl:for-each select="g:last-hyphen($words)[not(ends-with(., '–'))][
         if (string-length() eq 1) then . ne '=' and starts-with($words, .) else matches(., '^[\p{L}\p{M}]')]">
       <xsl:variable name="after" as="node()*" select="g:beside($break, true())"/>
       <xsl:variable name="next" as="xs:string" select="
@@ -125,8 +125,10 @@
     <xsl:param name="before" as="node()*"/>
     <xsl:param name="break" as="element()"/>
     <xsl:param name="after" as="node()*"/>
+    <!-- A glyph counts as a small letter. -->
     <xsl:variable name="next" as="xs:string" select="
-      substring(normalize-space($after[self::text()][last()]), 1, 1)"/>
+      if ($after[last()]/self::g) then 'a'
+      else substring(normalize-space($after[self::text()][last()]), 1, 1)"/>
     <xsl:sequence select="
       $before[self::text()]
       ! map:entry(generate-id(), ('trim-end', if (g:is-soft(., $next)) then 'hyphen' else ())),

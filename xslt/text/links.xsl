@@ -95,6 +95,13 @@
         </xsl:call-template>
       </xsl:otherwise>
     </xsl:choose>
+    <!-- "My parents" leads to one of them, and a mark after it to each of the others. -->
+    <xsl:if test="$href and contains(@ref, '/ ../')">
+      <xsl:variable name="words" as="xs:string" select="g:quoted(.)"/>
+      <xsl:for-each select="tail(distinct-values(g:entries(@ref)))">
+        <a class="t-also" href="{.}" data-n="+" aria-label="{$words} ({position() + 1})"/>
+      </xsl:for-each>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="ptr | ref[not(node())]" mode="g:text">

@@ -37,10 +37,6 @@
   </xsl:function>
 
   <xsl:template match="gap" mode="g:text">
-    <xsl:call-template name="g:treated"/>
-  </xsl:template>
-
-  <xsl:template name="g:gap">
     <span title="{g:explained('Not transcribed', .)}">
       <xsl:call-template name="g:attributes"/>
       <xsl:text>[…]</xsl:text>

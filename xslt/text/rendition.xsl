@@ -33,8 +33,8 @@
       'indent': 'et indent indented',
       'rule': 'hr rule',
       'inline': 'inline',
-      'cipher': 'cipher ciphered cifra cifrado encrypted',
-      'deciphered': 'decoded deciphered decipherment descifrado' }
+      'cipher': 'cipher ciphered cypher enciphered encrypted code coded cifra cifrado chiffre',
+      'deciphered': 'decoded deciphered decipherment decrypted plaintext cleartext descifrado' }
     return map:merge(
       for $look in map:keys($spellings) return tokenize($spellings($look)) ! map { .: $look })"/>
 
@@ -68,7 +68,7 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="seg[@type]" mode="g:text">
+  <xsl:template match="seg[@type or @ana]" mode="g:text">
     <xsl:call-template name="g:phrase">
       <xsl:with-param name="class" select="g:cipher-class(.)"/>
     </xsl:call-template>
@@ -77,7 +77,8 @@
   <xsl:function name="g:cipher-class" as="xs:string?">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="
-      $element/(@type, @reason) ! $g:looks(string())[. = ('cipher', 'deciphered')] ! ('r-' || .)
+      $element/(@type, @subtype, @reason, @ana) ! $g:looks(translate(., '#', ''))
+      [. = ('cipher', 'deciphered')] ! ('r-' || .)
       => head()"/>
   </xsl:function>
 </xsl:stylesheet>

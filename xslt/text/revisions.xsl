@@ -3,14 +3,19 @@
 <xsl:stylesheet version="3.0"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:g="urn:gondomar"
   xpath-default-namespace="http://www.tei-c.org/ns/1.0"
   exclude-result-prefixes="#all">
 
   <xsl:function name="g:is-restored" as="xs:boolean">
     <xsl:param name="revision" as="element()"/>
-    <xsl:sequence select="exists($revision/ancestor::*[self::restore or self::del][1][self::restore])"/>
+    <xsl:sequence select="
+      $revision/ancestor::*[self::restore or self::del][1][self::restore]
+      or ($revision/@xml:id and map:contains($g:undone, generate-id($revision)))"/>
   </xsl:function>
+
+  <xsl:variable name="g:undone" as="map(*)" select="g:pointing($g:markup[self::undo]/@target)"/>
 
   <!-- The brackets are not drawn. They keep a deletion apart when the text is copied or printed. -->
   <xsl:function name="g:edge" as="element()">
@@ -93,7 +98,7 @@
           <xsl:sequence select="g:cover(.//text() except .//(restore | note)//text(), 'del')"/>
         </xsl:when>
         <!-- "word <del>struck</del>, more" reads "word, more". -->
-        <xsl:when test="following-sibling::node()[1][self::text() or self::supplied][matches(., '^[,.](\s|$)')]">
+        <xsl:when test="following-sibling::node()[1][self::text() or self::supplied][matches(., '^[,.;:?!)](\s|$)')]">
           <xsl:sequence select="g:treat(preceding-sibling::node()[1][self::text()], 'soft-end')"/>
         </xsl:when>
       </xsl:choose>
@@ -105,21 +110,36 @@
     <xsl:param name="start" as="element()"/>
     <xsl:variable name="end" as="node()?" select="
       g:targets($start/@spanTo)[1][. >> $start]/descendant-or-self::node()[last()]"/>
-    <xsl:if test="$end">
-      <xsl:iterate select="$start/following::node()">
-        <xsl:sequence select=".[self::text() or self::gap][not(ancestor::restore)]
-                               [generate-id(ancestor::note[1]) eq generate-id($start/ancestor::note[1])]"/>
+    <xsl:variable name="passed" as="node()*">
+      <xsl:iterate select="$start[$end]/following::node()">
+        <xsl:sequence select="."/>
         <xsl:if test=". is $end">
           <xsl:break/>
         </xsl:if>
       </xsl:iterate>
-    </xsl:if>
+    </xsl:variable>
+    <xsl:sequence select="outermost($passed
+      [self::text() or self::gap or self::g or self::choice or self::supplied]
+      [not(descendant::node()[last()] >> $end or ancestor::restore)]
+      [generate-id(ancestor::note[1]) eq generate-id($start/ancestor::note[1])])"/>
   </xsl:function>
+
+  <!-- These show more than their text, or only some of it, so a span takes them whole. -->
+  <xsl:template match="gap | g | choice | supplied" mode="g:text" priority="2">
+    <xsl:choose>
+      <xsl:when test="exists($g:treatments(generate-id()))">
+        <xsl:call-template name="g:treated"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:next-match/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
 
   <xsl:function name="g:cover" as="map(*)*">
     <xsl:param name="nodes" as="node()*"/>
     <xsl:param name="revision" as="xs:string"/>
-    <xsl:variable name="words" as="node()*" select="$nodes[self::gap or normalize-space()]"/>
+    <xsl:variable name="words" as="node()*" select="$nodes[self::* or normalize-space()]"/>
     <xsl:sequence select="g:treat($nodes, $revision), g:treat($words[1], $revision || '-opens'),
                           g:treat($words[last()], $revision || '-closes')"/>
   </xsl:function>

@@ -31,6 +31,7 @@ _BREAKS = re.compile(f"[{_LINE}{_PARAGRAPH}][ {_LINE}{_PARAGRAPH}]*")
 
 _BLOCKS = ("p", "div", "h2", "h3", "h4", "h5", "h6", "li", "tr", "td", "th")
 _PARAGRAPHS = frozenset({"t-p", "t-ab", "t-opener", "t-closer", "t-lg", "t-list", "t-table"})
+_WHOLE_CELLS = etree.XPath(".//tr/*[count(*) = 1][not(text()[normalize-space()])]/p")
 _ROLES = ("aside", "sign", "fw", "dip", "read")
 _NOT_READ = ("aside", "sign", "fw", "dip")
 
@@ -48,13 +49,8 @@ def fragment_text(fragment: str, view: str) -> str:
     return _laid_out(_marked(main, view))
 
 
-def page_texts(node: xslt.Node) -> dict[int, str]:
-    """The reading text of each scan, by its number from 1."""
-    return fragment_pages(_stylesheet().transform(node))
-
-
 def fragment_pages(fragment: str) -> dict[int, str]:
-    """`page_texts`, from HTML that is already rendered."""
+    """The reading text of each scan, by its number from 1."""
     if "data-scan=" not in fragment:
         return {}
     main = _parts(fragment, "t-main")
@@ -204,6 +200,11 @@ def _marked(main: Element, view: str) -> str:
             element.text = (element.text or "").translate(_KEEP)
             if element is not kept:
                 element.tail = (element.tail or "").translate(_KEEP)
+    for paragraph in _WHOLE_CELLS(main):
+        # A row stays on one line of text, so a cell's only paragraph begins none.
+        paragraph.tag = "span"
+        if not paragraph.text and len(paragraph) and paragraph[0].get("class") == "lb":
+            paragraph[0].set("class", "")
     for element in main.iter(*_BLOCKS, "fw", "i", "a", "span"):
         if element.tag in ("td", "th"):
             if element.getnext() is not None:

@@ -31,6 +31,10 @@ def links(page):
             f'<rs {ULLOA}>a <placeName ref="../places/toro/">b</placeName></rs>',
             [("a ", TO_ULLOA), ("b", "../../places/toro/")],
         ),
+        (
+            '<rs ref="#a #b ../correspondents/ulloa/ ../correspondents/ana/">a</rs>',
+            [("a", TO_ULLOA), ("", "../../correspondents/ana/")],
+        ),
         (f"<rs {ULLOA}>a<note>n</note></rs>", [("a", TO_ULLOA), ("", "#note-1")]),
         (
             '<ref target=" https://example.org/?a&amp;b">a</ref>',
@@ -160,6 +164,7 @@ def test_marginalia_are_apart_from_the_editors_notes():
         ('x<app><lem/><rdg wit="#B">b</rdg></app>', "om.] b B"),
         (f"<app><lem>a{NO}b <del>c</del></lem><rdg>d</rdg></app>", "ab] d"),
         ('<app><lem>a</lem><rdgGrp wit="#B"><rdg>b</rdg></rdgGrp></app>', "a] b B"),
+        ("<app><lem>a</lem><rdgGrp>b<rdg>c</rdg><rdgGrp>d</rdgGrp></rdgGrp></app>", "a] b; c; d"),
         ("<app><lem>1 2 3 4 5 6 7 8 9</lem><rdg>b</rdg></app>", "1 2 3 … 7 8 9] b"),
         ('<seg xml:id="s">a</seg><app from="#s"><lem>a</lem><rdg>b</rdg></app>', "a] b"),
         ("<choice><unclear>mar</unclear><unclear>mal</unclear></choice>", "mar] mal"),

@@ -49,7 +49,7 @@ def test_an_unknown_view_is_refused():
     ],
 )
 def test_page_texts(source, expected):
-    assert text.page_texts(xslt.parse(tei(source, SCANS))) == expected
+    assert text.fragment_pages(fragment(source, SCANS)) == expected
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from gondomar.model import Document, Name
 from gondomar.tei.elements import XML_ID
 from gondomar.tei.encode.elements import Element, add
 from gondomar.tei.encode.names import entry_page
-from gondomar.tei.names import NAME_TAGS, name_of
+from gondomar.tei.names import NAME_TAGS, names_of
 from gondomar.tei.parse import t
 
 
@@ -83,10 +83,9 @@ def link_names(root: Element, document: Document) -> None:
     if not pages:
         return
     for element in root.iter(*NAME_TAGS):
-        name = name_of(element)
-        if name is not None and (page := pages.get(_key(name))):
+        for name in names_of(element):
             pointers = element.get("ref", "").split()
-            if page not in pointers:
+            if (page := pages.get(_key(name))) and page not in pointers:
                 element.set("ref", " ".join([*pointers, page]))
 
 
