@@ -114,6 +114,10 @@ def test_option_2_parts_share_a_copy():
             ["Uno", "Dos / Ana Paz", "Tres / Luis Gil"],
         ),
         (
+            ["580 $aEncuadernado con: Dos / Paz. - Toro : Sur, 1950 ; Tres / Gil ; nota de Ruiz"],
+            ["Uno", "Dos / Paz. - Toro : Sur, 1950", "Tres / Gil ; nota de Ruiz"],
+        ),
+        (
             ["580 $aEncuadernado con : La hoja, Zalacaín, el aventurero."],
             ["Uno", "La hoja", "Zalacaín, el aventurero"],
         ),
@@ -232,6 +236,8 @@ def test_notes_give_the_order_of_works_that_share_a_shelfmark(notes, order):
     ("copies", "sizes"),
     [
         (["$aBUC$jM 6", "$jM 6"], [2]),
+        (["$aBH DER 5(1)", "$aBH DER 5(2)"], [2]),
+        (["$aES-M0001", "$aES-M0001"], []),
         (["$aBUC$jR 12(1)", "$jR 12(2)"], [2]),
         (["$aBUC$jR 12(1)", "$aBUC$jR 12(2)", "$aBNE$jR 12(3)"], [1, 2]),
     ],

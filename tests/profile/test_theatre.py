@@ -151,3 +151,41 @@ def test_the_years_of_a_festival_stand_under_its_name():
     fields = ("111 2\\$aFestival del Sur (Toro)$n19°$d1988$cToro", "245 10$aPrograma")
     (heading,) = names(one(*fields, kind=BOOK, profile="theatre")[0], "festival")
     assert re.split(index.levels, heading)[:2] == ["Festival del Sur (Toro)", "19° : 1988 : Toro"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "plays"),
+    [
+        (["505 0\\$aContiene: Yerma ; Sí, quiero."], ["Yerma", "Sí, quiero"]),
+        (["505 0\\$aYerma, de Lorca ; Casandra (Talía)"], ["Yerma", "Casandra"]),
+        (["505 0\\$aYerma / F. Lorca ; dirección, Ana Gil. Equus / Shaffer"], ["Yerma", "Equus"]),
+        (["505 00$tYerma /$rLorca --$tEquus"], ["Yerma", "Equus"]),
+        (["505 0\\$aTalía: Yerma -- Equus / Shaffer ; Talía", "710 21$aTalía"], ["Yerma", "Equus"]),
+        (
+            ["505 0\\$aLa llanura ; Yerma : poema", "700 11$aPaz$tLlanura"],
+            ["Yerma : poema", "Llanura"],
+        ),
+    ],
+)
+def test_the_plays_that_a_contents_note_lists(fields, plays):
+    programme, _ = one("245 00$aOtoño", *fields, kind=BOOK, profile="theatre")
+    assert (names(programme, "play"), len(notes(programme, "contents"))) == (plays, 1)
+
+
+@pytest.mark.parametrize(
+    ("statement", "heading", "is_author"),
+    [
+        ("Calderón", "Calderón de la Barca, Pedro", True),
+        ("de F. G. Lorca", "García Lorca, Federico", True),
+        ("Luis García Paz", "García Lorca, Federico", False),
+    ],
+)
+def test_an_author_named_by_a_surname(statement, heading, is_author):
+    fields = (f"245 00$aObra$c{statement}", f"700 21$a{heading}")
+    assert names(one(*fields, kind=BOOK, profile="theatre")[0], "author") == [heading] * is_author
+
+
+def test_a_tour_without_semicolons():
+    tour = "518 $aSala Sol (Lorca), 5 de mayo. Teatro Sur (Toro), 7 de mayo, Sala Eco (Vigo)"
+    programme, _ = one("245 00$aEquus", tour, kind=BOOK, profile="theatre")
+    assert names(programme, "venue") == ["Sala Sol (Lorca)", "Teatro Sur (Toro)", "Sala Eco (Vigo)"]

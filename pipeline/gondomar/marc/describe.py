@@ -7,6 +7,7 @@ from gondomar.marc.dating import is_copy, settle_dates
 from gondomar.marc.draft import Draft
 from gondomar.marc.fields import (
     citations,
+    contents,
     holdings,
     imprint,
     languages,
@@ -27,6 +28,7 @@ from gondomar.profile.schema import Meaning
 PAIRED = " › "
 _READERS: dict[str, Callable[[Draft, Line, Meaning], None]] = {
     "note": notes.read_note,
+    "contents": contents.read_contents,
     "script": notes.read_script,
     "number": notes.read_number,
     "agent": names.read_agent,

@@ -181,8 +181,8 @@ def _languages(text: str | dict[str, str], key: str) -> Iterator[str]:
 def _field_faults(meaning: Meaning, key: str) -> Iterator[str]:
     if meaning.kind not in (kinds := _KINDS.get(meaning.read, (meaning.kind,))):
         yield f'{key}.kind is "{meaning.kind}". Give one of {", ".join(kinds[1:])}.'
-    if meaning.read == "note":
-        if meaning.role:
+    if meaning.read in ("note", "contents"):
+        if meaning.role and meaning.read == "note":
             yield f'{key}.role is for a heading. Add read = "agent", "place" or "term".'
         if not meaning.kind:
             yield f'{key}.kind is missing. Say what kind of note it is, such as "general".'

@@ -30,6 +30,7 @@ Reader = Literal[
     "place",
     "imprint",
     "venues",
+    "contents",
     "date",
     "fixed",
     "language",

@@ -16,7 +16,8 @@ _OLIM = re.compile(
     r"\s*[:.]?\s*",
     re.IGNORECASE,
 )
-_SHELFMARK = re.compile(r"[\w.]+/\d+")
+# Where the library's name or code should be: "II/2123", "BH DER 12567(1)", but not "ES-M0001".
+_SHELFMARK = re.compile(r"[\w.]+/\d+|(?:[\w.]{1,5}[ /]){1,3}\d[\d./-]*(?: ?\(\d+\))?")
 # In plain MARC 21, $8 ties fields together by number.
 _FIELD_LINK = re.compile(r"\d+(\.\d+)?(\\\w)?")
 # After the postal code, as in Europe; or after the numbered street, as in America.

@@ -14,7 +14,10 @@ from gondomar.profile.schema import Meaning
 _CODED = re.compile(r"(\d{4}|\d{3}$)(?:[.-]?(\d\d|--|uu)(?:[.-]?(\d\d|--|uu))?)?(?:[T\d+-].*)?")
 _RUN_TOGETHER = re.compile(r"(?P<a>[^:]+?) ?: (?P<b>.+?)(?:, (?P<c>(?:\D{0,6}\d\d[\d-]{2}).*))?")
 _DATE_IN_NAME = re.compile(r"(?P<b>.+?), (?P<c>(?:D\.L\. ?|cop\. ?)?\[?\d\d[\d-]{2}\S*)")
-_VENUE = re.compile(r"\s*(?P<name>[^(),;]+\((?P<place>[^()]+)\))")
+_VENUE = re.compile(
+    r"(?:^|[;,:]|(?<=[a-z\d]{4})\.)\s*(?P<name>[A-ZÁ-Ú](?:[^(),;:.]|(?<![a-z\d]{4})\.)*"
+    r"\((?P<place>[^()\d]+)\))"
+)
 _UNNAMED = (("s", "n"), ("sn",), ("publisher", "not", "identified"), ())
 
 
@@ -60,11 +63,10 @@ def read_venues(draft: Draft, line: Line, meaning: Meaning) -> None:
     """A tour: `Teatro Guerra (Lorca), 5 de enero ; Teatro Vico (Jumilla), 10 de enero`."""
     text = " ".join(values(line.parts, "adop"))
     draft.note(meaning.kind or "event", text)
-    for stop in text.split(";"):
-        if found := _VENUE.match(stop):
-            _name_unless_entered(draft, found["name"], meaning.role or "venue")
-            if place := place_in(found["place"], meaning.kind or "mentioned"):
-                draft.places.append(place)
+    for found in _VENUE.finditer(text):
+        _name_unless_entered(draft, found["name"], meaning.role or "venue")
+        if place := place_in(found["place"], meaning.kind or "mentioned"):
+            draft.places.append(place)
     draft.keep_rest(line, "adop")
 
 

@@ -18,6 +18,7 @@ _RELATORS = re.compile(r"\s*(?:[,;/]|\by\b|\band\b)\s*")
 _TYPED_RELATOR = re.compile(r"(.+)(?:, | \()([a-z]+)\.?\)?")
 _STATEMENTS = re.compile(r";|\.\s+(?=[^\s.:]+(?: [^\s.:]+){0,2} ?:)")
 _NEXT_FUNCTION = re.compile(r"(\b[A-ZÁ-Ú]\w+), (?=[a-zá-ú]{5}[^,:]*[,:]? [A-ZÁ-Ú]|\w+ ?:)")
+_CAPITALISED = re.compile(r"\b[A-ZÁ-Ú]\w\w+")
 _QUALIFIER = re.compile(r"\s*\(.*?\)")
 _INVERTED = re.compile(
     r"(?P<name>[^,(]+)(?:, ?|(?P<open>\())"
@@ -132,14 +133,25 @@ def _inferred(draft: Draft, clues: tuple[Clue, ...], name: str) -> list[str]:
                 if (clue.field, statement) in seen or not pattern(clue.match).search(statement):
                     continue
                 seen.add((clue.field, statement))
-                present = words(statement)
-                if wanted and wanted[0] in present:
-                    share = sum(word in present for word in wanted) / len(wanted)
+                if share := _share(name, wanted, statement):
                     if share > best:
                         best, roles = share, []
                     if share == best:
                         roles.append(clue.role)
     return roles
+
+
+def _share(name: str, wanted: list[str], statement: str) -> float:
+    """How much of a name a statement has. A surname alone is enough: "Calderón", "Lorca"."""
+    present = words(statement)
+    named = {
+        word for text in _CAPITALISED.findall(statement.rpartition(":")[2]) for word in words(text)
+    }
+    surnames = set(words(name.partition(",")[0])) if "," in name else set()
+    least = 0.5 if named & surnames and named - _PARTICLES <= set(wanted) else 0
+    if not wanted or wanted[0] not in present:
+        return least
+    return max(least, sum(word in present for word in wanted) / len(wanted))
 
 
 def _statements(text: str) -> list[str]:

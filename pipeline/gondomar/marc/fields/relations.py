@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from gondomar.dates.words import roman
 from gondomar.marc.draft import Draft
+from gondomar.marc.fields.contents import split_works
 from gondomar.marc.selection import Line
 from gondomar.marc.text import trim, values, words
 from gondomar.model import Relation
@@ -188,7 +189,7 @@ def _works(draft: Draft, notes: list[str]) -> list[str]:
     works = [trim(first[0])] if len(first) > 1 else []
     for note in notes:
         listed = pattern(volumes.bound_with).split(note)[-1]
-        items = re.split(r"\s*;\s*|\.?\s+--?\s+", listed)
+        items = split_works(listed)
         if len(items) == 1 and " / " not in listed:
             items = _comma_list(listed, entered)
         works += filter(None, map(trim, items))
