@@ -94,6 +94,8 @@ def test_wrong_usage_exits_2(corpus, arguments, said):
         ('title = "\\u0001"', "U+0001"),
         ('languages = ["fr"]', "languages"),
         ('schema = "absent.rng"', "absent.rng"),
+        ('[[indexes]]\nid = "x"\ntitle = "X"\nxpath = "//p["', "its xpath does not work"),
+        ('[[indexes]]\nid = "dates"\ntitle = "X"\nxpath = "//p"', "already has dates/"),
         (b'title = "Acu\xf1a"', "edition.toml:1"),
     ],
 )
@@ -135,6 +137,14 @@ def test_convert(corpus, tmp_path, target, root, names):
     files = sorted((tmp_path / "x").iterdir())
     assert (result.returncode, [file.stem for file in files]) == (0, names.split())
     assert {etree.QName(etree.parse(file).getroot()).localname for file in files} == {root}
+
+
+def test_each_change_to_marc21_names_its_place(tmp_path):
+    record = "=LDR  00000nam  2200000   4500\n=001  same\n=245  00$aUno.\n=440  \\0$aSerie\n\n"
+    source = write(tmp_path, {"a.mrk": record * 2}) / "a.mrk"
+    changes = api.convert([source], "marcxml", tmp_path / "out", marc21=True).changes
+    places = [change.split(": ")[:2] for change in changes if "440" in change]
+    assert places == [[f"{source}:{line}", "record same"] for line in (1, 6)]
 
 
 def test_convert_never_writes_over_a_source(corpus, tmp_path):

@@ -14,7 +14,7 @@ from gondomar.marc.formats import Batch, batches, records
 from gondomar.marc.marcxml import collection_xml, record_xml
 from gondomar.model import Catalogue, Description, Diagnostic, Reading, UsageError
 from gondomar.profile import load_profile
-from gondomar.validate.report import settle
+from gondomar.validate.report import label, settle
 
 Target = Literal["tei", "master", "marcxml"]
 
@@ -101,8 +101,7 @@ class _Converter:
                     continue
                 if marc21:
                     record, changes = to_marc21(record)
-                    where = f"{parsed.location.file}, record {parsed.location.record}"
-                    self.result.changes += [f"{where}: {change}" for change in changes]
+                    self.result.changes += [f"{label(parsed.location)}: {each}" for each in changes]
                 yield record_xml(record)
 
     def descriptions(self, target: Target) -> Iterator[tuple[str, bytes]]:

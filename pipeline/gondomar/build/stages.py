@@ -102,6 +102,11 @@ class Pipeline:
 
     def validate(self) -> Report:
         """Make and validate each document's and volume's records, and write nothing."""
+        from gondomar.render.indexes import index_specs
+        from gondomar.render.xpaths import Extractor
+
+        # An index that `build` would refuse is refused here too.
+        Extractor(index_specs(self.edition, self.profile))
         self.catalogue = without_lines(self.catalogue)
         items = ItemTasks(self.runner, self.catalogue, self.linked.targets)
         tasks = [*items.transcribed().values(), *items.volumes(), *items.untranscribed()]

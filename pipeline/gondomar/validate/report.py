@@ -109,7 +109,7 @@ def _fold(group: list[Diagnostic]) -> Diagnostic:
     )
 
 
-def _label(place: Diagnostic | Location) -> str:
+def label(place: Diagnostic | Location) -> str:
     position = f"{place.file}:{place.line}" if place.file and place.line else place.file
     return ": ".join(filter(None, (position, place.record and f"record {place.record}")))
 
@@ -126,7 +126,7 @@ def _repeats(diagnostic: Diagnostic) -> str:
         unit = "records" if diagnostic.record else "files"
         total = f"{diagnostic.count} times in {len(firsts)} {unit}"
         others = [
-            place.record if place.record and place.file == diagnostic.file else _label(place)
+            place.record if place.record and place.file == diagnostic.file else label(place)
             for place in list(firsts.values())[1:]
         ]
     else:
@@ -148,7 +148,7 @@ def as_text(diagnostics: Iterable[Diagnostic]) -> str:
     lines = []
     for each in diagnostics:
         head = ": ".join(
-            filter(None, (_label(each), f"{each.severity}[{each.code}]", each.message))
+            filter(None, (label(each), f"{each.severity}[{each.code}]", each.message))
         )
         lines += [head, *(f"  {more}" for more in (each.remedy, _repeats(each)) if more)]
     return "".join(f"{_printable(line)}\n" for line in lines)
