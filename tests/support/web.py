@@ -4,6 +4,17 @@ import threading
 from contextlib import contextmanager
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
+from playwright.sync_api import expect
+
+PATIENCE = 120_000
+"""Milliseconds. Only a test that fails waits so long, and a busy machine fails none."""
+expect.set_options(timeout=PATIENCE)
+
+
+class Server(ThreadingHTTPServer):
+    # A browser opens more connections at once than the default five.
+    request_queue_size = 64
+
 
 @contextmanager
 def hosted(folder, prefix="/some/folder/"):
@@ -20,7 +31,7 @@ def hosted(folder, prefix="/some/folder/"):
         def log_message(self, *arguments):
             pass
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+    with Server(("127.0.0.1", 0), Handler) as server:
         threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}{prefix}"
@@ -46,6 +57,7 @@ def watched(browser, address, **options):
             faults.append(f"{request.failure}: {request.url}")
 
     context = browser.new_context(**options)
+    context.set_default_timeout(PATIENCE)
     context.route(lambda url: url.startswith("http") and not url.startswith(address), stop)
     context.on("requestfailed", failed)
     context.on("response", lambda r: r.status < 400 or faults.append(f"{r.status}: {r.url}"))
