@@ -20,8 +20,8 @@ _GIST = 150
 _NEAR = 2
 
 
-class Row(Struct, frozen=True, gc=False):
-    """What a list shows of a document or a volume."""
+class Row(Struct, frozen=True, gc=False, array_like=True):
+    """What a list shows of a document or a volume. A build hashes it for each list that has it."""
 
     path: str
     title: str
@@ -35,7 +35,6 @@ class Row(Struct, frozen=True, gc=False):
     year: int = 0
     """The year, when the date can be in no other."""
     people: str = ""
-    """Who wrote it, and to whom, when the title does not say."""
 
 
 class Step(Struct, frozen=True, gc=False):
@@ -123,9 +122,13 @@ def names_its_writer(description: Description) -> bool:
     return True
 
 
-def _people(description: Description) -> str:
+def people(description: Description) -> str:
+    """Who wrote it, and to whom, when the title does not say."""
+    if names_its_writer(description):
+        return ""
     sides = (description.agents_as("sender", "author"), description.agents_as("addressee"))
-    return " → ".join(["; ".join([agent.name for agent in side]) for side in sides if side])
+    names = ["; ".join([agent.name for agent in side]) for side in sides if side]
+    return shorten(" → ".join(names), _TITLE)
 
 
 def row_of(description: Description) -> Row:
@@ -140,7 +143,7 @@ def row_of(description: Description) -> Row:
         bool(description.scans),
         description.invented,
         sure_year(description.date),
-        "" if names_its_writer(description) else shorten(_people(description), _TITLE),
+        people(description),
     )
 
 

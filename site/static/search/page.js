@@ -20,6 +20,8 @@ const language = document.documentElement.lang;
 const store = new Store(new URL(form.dataset.root, location.href));
 const finder = new Finder(store);
 const fields = [...form.elements].filter((field) => field.name);
+// On a narrow screen, open filters would push the results out of sight.
+const besideResults = matchMedia("(min-width: 50rem)").matches;
 
 let latest = 0;
 let typing;
@@ -40,7 +42,9 @@ function fillForm(state) {
     if (field.type === "checkbox") field.checked = Boolean(value);
     else if (field.value.trim() !== value) choose(field, value);
   }
-  if (FILTERS.some((name) => state.get(name))) panel.open = true;
+  const used = FILTERS.filter((name) => state.get(name)).length;
+  panel.querySelector("summary b").textContent = used ? `(${used})` : "";
+  if (used && besideResults) panel.open = true;
 }
 
 /** A filter's value stays in the form even before its options have come. */
@@ -77,7 +81,7 @@ async function itemsFor(state) {
   folders ??= Object.fromEntries(Object.entries(spellings).map(([tag, rules]) => [tag, folder(rules)]));
   const query = state.get("q")?.trim();
   const { scores, phrases = [], widened = [] } = query
-    ? await search(query, form.elements.part.value, { finder, folders, items })
+    ? await search(query, form.elements.part.value, { store, finder, folders, items })
     : { scores: new Map(Array.from({ length: documents }, (_, item) => [item, 0])) };
   const found = await filtered([...scores.keys()], state, store);
   const sort = form.elements.sort.value;
@@ -161,7 +165,12 @@ pager.addEventListener("click", async (event) => {
   status.focus();
 });
 // The lists of names are large, so a large catalogue fetches them only for a reader who asks.
-panel.addEventListener("toggle", () => (options ??= Promise.all(CHOICES.map(fillOptions))));
+panel.addEventListener("toggle", () => {
+  options ??= Promise.all(CHOICES.map(fillOptions)).catch(() => {
+    options = null;
+    status.textContent = sentence("failed");
+  });
+});
 addEventListener("popstate", () => {
   clearTimeout(typing);
   unfinished = false;
@@ -171,6 +180,6 @@ addEventListener("popstate", () => {
 form.hidden = false;
 show();
 store.contents().then(
-  ({ items }) => (panel.open ||= items < SMALL_CATALOGUE && innerWidth > 800),
+  ({ items }) => (panel.open ||= items < SMALL_CATALOGUE && besideResults),
   () => (status.textContent = sentence("failed")),
 );

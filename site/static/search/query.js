@@ -1,11 +1,14 @@
 // From the words typed to scored items. Every term must occur; "quoted words" must stand together.
 
+import { shortlist } from "./shortlist.js";
 import { END } from "./spelling.js";
 
 const WEIGHT = { shelfmarks: 3, names: 2, summary: 1.5, notes: 1.2, text: 1 };
 const USUAL_LENGTH = { shelfmarks: 4, names: 12, summary: 45, notes: 25, text: 400 };
 const SHORTEST_STEM = 3;
 const TOGETHER = 2;
+const SHORT_QUERY = 4;
+const FEW_ITEMS = 10;
 
 // The word between a shelfmark and a number, which the index does not hold: "II/2123, doc. 143".
 const NUMBER_LABEL = /(\d\S*\s+)(?:doc|n[uú]m|nr|n\.?[oº°]?)\.?\s*(?=\d)/giu;
@@ -77,13 +80,40 @@ async function lookUp({ text, phrases, exact, starred }, part, finder) {
   return { phrases: opened(phrases), counts, widened: starred ? "" : text };
 }
 
+const itemsOf = (counts) => new Set([...counts.keys()].map((passage) => passage.item));
+
+/** Narrows a long query down, from its longest word. Once the items are few they are read, by
+    `reader`, and the index is `asked` only for a word that some of them seem to lack. */
+async function narrow(terms, part, context) {
+  const words = terms.flatMap((term) =>
+    term.text[0] === '"' ? termsOf(term.text.slice(1, -1), context.folders) : term,
+  );
+  const asked = new Set();
+  let items, reader;
+  if (words.length <= SHORT_QUERY) return {};
+  for (const word of words.toSorted((a, b) => b.text.length - a.text.length)) {
+    const read = reader && itemsOf(await occurrences(word.phrases, part, reader));
+    if (read && items.every((item) => read.has(item))) continue;
+    asked.add(word.text);
+    const found = itemsOf((await lookUp(word, part, context.finder)).counts);
+    items = items?.filter((item) => found.has(item)) ?? [...found];
+    if (items.length <= FEW_ITEMS) reader = await shortlist(items, context);
+  }
+  return { asked, reader };
+}
+
 /** `scores` maps each matching item to its relevance; `phrases` are what to mark in excerpts;
     `widened` are the words that were found only as the start of others. */
-export async function search(typed, part, { finder, folders, items }) {
+export async function search(typed, part, context) {
+  const { finder, folders, items } = context;
   const query = typed
     .replace(/[«»“”„]/g, '"')
     .replace(/"[^"]*"|[^"]+/g, (run) => (run[0] === '"' ? run : run.replace(NUMBER_LABEL, "$1")));
-  const terms = await Promise.all(termsOf(query, folders).map((t) => lookUp(t, part, finder)));
+  const wanted = termsOf(query, folders);
+  const { asked, reader = finder } = await narrow(wanted, part, context);
+  const terms = await Promise.all(
+    wanted.map((term) => lookUp(term, part, asked?.has(term.text) ? finder : reader)),
+  );
   const [scores = new Map(), ...others] = terms.map(({ counts }) => scoresOf(counts, items));
   for (const [item, score] of scores) {
     const sum = others.reduce((total, other) => total + other.get(item), score);
@@ -91,8 +121,7 @@ export async function search(typed, part, { finder, folders, items }) {
     else scores.set(item, sum);
   }
   if (others.length && scores.size) {
-    const together = await occurrences(phrasesOf(query, folders), part, finder);
-    for (const item of new Set([...together.keys()].map((passage) => passage.item))) {
+    for (const item of itemsOf(await occurrences(phrasesOf(query, folders), part, reader))) {
       if (scores.has(item)) scores.set(item, scores.get(item) * TOGETHER);
     }
   }

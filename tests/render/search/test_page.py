@@ -19,8 +19,10 @@ TEXTS = {
     "<choice><abbr>arm.a</abbr><expan>armadilla</expan></choice> en "
     '<placeName>Soria</placeName>, y un ber<lb break="no"/>gantín.</p>',
     2: "<p>Cuando pasó el caballero por la iglesia, pero caro le costó el carro.</p>",
-    3: "<p>Non haveva gratia.</p>",
+    3: f"<p>Non haveva gratia. {'Niente. ' * 50}Addio.</p>",
+    5: "<p>Ich danke Ihnen und grüße <persName>Jacobo I</persName>, der nicht kam.</p>",
 }
+LANGUAGES = {3: "it", 5: "und"}
 RECORDS = [
     letter(1, "Acuña, Ana", "Toro", "3-V-1600", "Noticias de la armada inglesa."),
     letter(2, "Ejemplo, Blas", "Lugo", "[1598-1601]", "Armada, armada y más armada."),
@@ -40,7 +42,7 @@ RECORDS = [
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("search")
-    files = {f"transcriptions/t-1-{n}.xml": tei(TEXTS[n], "it" if n == 3 else "es") for n in TEXTS}
+    files = {f"transcriptions/t-1-{n}.xml": tei(TEXTS[n], LANGUAGES.get(n, "es")) for n in TEXTS}
     files["edition.toml"] = 'languages = ["en", "es"]'
     files["marc/cartas.mrk"] = catalogue(CODEX, *RECORDS)
     files["images/t-1-2/1.png"] = picture(99)
@@ -65,7 +67,7 @@ def page(browser, site):
 
 
 def results(page):
-    expect(page.locator("#search-results")).to_have_attribute("aria-busy", "false", timeout=30_000)
+    expect(page.locator("#search-results")).to_have_attribute("aria-busy", "false")
     links = page.locator("#search-results li > a").evaluate_all("links => links.map(a => a.href)")
     return [link.split("/")[-2].removeprefix("t-1-") for link in links]
 
@@ -92,7 +94,16 @@ def ask(page, site, query):
         ("q=Felipe II", "31"),  # and not Felipe III in a letter of February
         ("q=felipe iii, habla", "30"),
         ("q=Felipe IV", ""),
-        ("q=James I", "31"),
+        ("q=James I", "31 5"),
+        ("q=gruesse", "5"),  # in no stated language
+        ("q=cuando llegó la mujer dijo que había visto", "1"),
+        ("q=cuando pasó la mujer por la iglesia", ""),
+        ('q="dijo que había visto la cabeza de la armadilla"', "1"),
+        ('q="dijo que había visto la armadilla de la cabeza"', ""),
+        ("q=noticias de la armada inglesa&part=text", ""),
+        ("q=noticias de la armada ingl", "1"),
+        ("q=danke Ihnen nicht gruesse King", "5"),  # a form of a name, which only the index has
+        ("q=carta de Juan Relleno cuentas 29", "29"),
         ("q=Blas iglesia", "2"),
         ("q=Ana iglesia", ""),
         ('q="armada inglesa"', "1"),
@@ -114,7 +125,7 @@ def ask(page, site, query):
         ("q=armada&addressee=ficticio-diego&place=lugo", "2 4"),
         ("sender=nobody", ""),
         ("language=it", "3"),
-        ("volume=t-1&text=1", "1 2 3"),
+        ("volume=t-1&text=1", "1 2 3 5"),
         ("scans=1", "2"),
         ("from=1600-05-04&to=1605", "2"),
         ("from=1600-05&to=1600-05", "1 2"),
@@ -130,14 +141,23 @@ def test_order(page, site, sort, order):
     assert ask(page, site, f"q=armada&sort={sort}")[: len(order.split())] == order.split()
 
 
+def test_a_long_query_asks_the_index_no_more_than_its_rarest_word_does(page, site):
+    chunks = "performance.getEntriesByType('resource').filter(r => r.name.includes('.pf_index'))"
+    counts = []
+    for query in ("armadilla", "que había visto la cabeza de la armadilla en Soria"):
+        assert ask(page, site, f"q={query}") == ["1"]
+        counts.append(page.evaluate(f"{chunks}.length"))
+    assert counts[0] == counts[1] > 0
+
+
 def test_excerpts_show_the_text_as_written_and_as_text(page, site):
     ask(page, site, "q=mujer cabeza")
     assert page.locator("#search-results mark").all_inner_texts() == ["muger", "cabeça"]
     ask(page, site, "q=carro")
     assert page.locator("#search-results mark").all_inner_texts() == ["carro"]
     expect(page.locator(".result-facts")).to_contain_text("[1598–1601]")
-    ask(page, site, "q=aveva")
-    assert page.locator("#search-results mark").all_inner_texts() == ["haveva"]
+    ask(page, site, "q=aveva addio")
+    assert page.locator("#search-results mark").all_inner_texts() == ["haveva", "Addio"]
     ask(page, site, "q=dinero")
     expect(page.locator("[data-part=summary]")).to_have_text("Pide <b>dinero</b>.")
 
@@ -190,6 +210,9 @@ def test_accessibility(browser, site, scheme, width):
     viewport = {"width": width, "height": 800}
     with watched(browser, site, color_scheme=scheme, viewport=viewport) as page:
         assert ask(page, site, "q=armada&text=1")
+        assert page.inner_text("summary") == "Filters (1)"
+        assert page.get_by_label("Sender").is_visible() == (width > 375)
+        page.evaluate("document.querySelector('details').open = true")
         faults = Axe().run(page).response["violations"]
         assert [f["id"] for f in faults if f["impact"] in ("serious", "critical")] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= width

@@ -3,7 +3,7 @@
 import pytest
 
 from gondomar.model import UsageError
-from gondomar.render.search.spelling import Folder, load_spellings, rules_for
+from gondomar.render.search.spelling import Folder, guess_rules, load_spellings, rules_for
 from tests.support.corpora import write
 
 SPELLINGS = load_spellings(None)
@@ -43,6 +43,7 @@ def fold(language, text):
         ("en", "haue vnto the Kinge", "have unto the king"),
         ("la", "cælum", "celum"),
         ("de", "Theil", "Teil"),
+        ("de", "weisze", "weiße"),
     ],
 )
 def test_one_word(language, period, modern):
@@ -62,6 +63,24 @@ def test_one_word(language, period, modern):
 )
 def test_two_words(one, other):
     assert fold("es", one) != fold("es", other)
+
+
+@pytest.mark.parametrize(
+    ("text", "rules"),
+    [
+        ("Ha detto che per questo non si partirà di qua", "it"),
+        ("I have written to the King of that matter", "en"),
+        ("Je vous prie de nous écrire pour ce", "fr"),
+        ("Ich habe die Bilder nicht gesehen", "de"),
+        ("Scripsi ad te quod nobis opus esse videtur", "la"),
+        ("Beso las manos a vuestra merced por el aviso", "es"),
+        ("Dice el rey: the Prince of Wales and the Duke, y los demás", "es"),  # no clear lead
+        ("To Toro", "es"),
+        ("", "es"),
+    ],
+)
+def test_a_text_in_no_stated_language(text, rules):
+    assert guess_rules(text, SPELLINGS) == rules
 
 
 def test_a_theme_adds_a_language(tmp_path):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from gondomar.edition import Edition
 from gondomar.model import Catalogue, Dating, Description, Document, Name
 from gondomar.render.collation import sort_key
-from gondomar.render.rows import marked, path_of, shelfmark
+from gondomar.render.rows import marked, path_of, people, shelfmark
 from gondomar.render.search.packing import packed
 from gondomar.render.search.passages import items_of, name_forms, other_notes, shelfmarks
 from gondomar.render.timing import written
@@ -41,6 +41,7 @@ def _card(item: Description, catalogue: Catalogue, edition: Edition) -> dict[str
         "path": path_of(item),
         "title": item.label,
         "date": {lang: written(item.date, lang) for lang in edition.languages if item.date},
+        "people": people(item),
         "place": marked(item.place_as("origin")),
         "shelfmark": shelfmark(item),
         "summary": [note.text for note in item.notes_of("summary")],

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from gondomar.model import Catalogue, Description, Document, Name, paths
 from gondomar.render.rows import shelfmark
 from gondomar.render.search.index import Passage, Shard
-from gondomar.render.search.spelling import UNKNOWN, Spelling, rules_for
+from gondomar.render.search.spelling import UNKNOWN, Spelling, guess_rules, rules_for
 
 Text = tuple[str, str]
 """A transcription's words as written, and as read where that differs."""
@@ -95,7 +95,7 @@ def text_shards(
             written, read = texts[document.id]
             passages += (
                 _names(document.text_names, catalogue, rules_for(UNKNOWN, spellings)),
-                Passage(read or written, text_language(document, spellings), read and written),
+                Passage(read or written, _rules(document, written, spellings), read and written),
             )
         yield Shard(
             f"text{number}",
@@ -106,8 +106,9 @@ def text_shards(
         )
 
 
-def text_language(document: Document, spellings: dict[str, Spelling]) -> str:
-    return rules_for(document.languages[0] if document.languages else UNKNOWN, spellings)
+def _rules(document: Document, text: str, spellings: dict[str, Spelling]) -> str:
+    stated = document.languages[0] if document.languages else UNKNOWN
+    return guess_rules(text, spellings) if stated == UNKNOWN else rules_for(stated, spellings)
 
 
 def _names(names: Sequence[Name], catalogue: Catalogue, language: str) -> Passage:

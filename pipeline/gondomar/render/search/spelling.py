@@ -5,6 +5,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from functools import lru_cache
 from pathlib import Path
 
@@ -19,6 +20,8 @@ UNKNOWN = "und"
 
 _WORD = re.compile(r"[^\W_]+")
 _DOTTED = re.compile(r"[^\W_]+(?:\.[^\W_]+)*")
+_SAMPLE = 2_000
+_FEWEST_SIGNS = 3
 _UNSAFE = re.compile(r"[^a-pr-z0-9]")
 
 
@@ -28,6 +31,8 @@ class Spelling(Struct, frozen=True, forbid_unknown_fields=True):
     rules: tuple[tuple[str, str], ...] = ()
     abbreviations: dict[str, str] = {}
     same_as: str = ""
+    common: str = ""
+    """Frequent words that tell a text of this language from those of the others."""
 
 
 def load_spellings(theme: Path | None) -> dict[str, Spelling]:
@@ -64,6 +69,17 @@ def rules_for(language: str, spellings: dict[str, Spelling]) -> str:
     return spellings[tag].same_as or tag
 
 
+def guess_rules(text: str, spellings: dict[str, Spelling]) -> str:
+    """The rules for a text of no stated language: those that its common words clearly ask for."""
+    words = Counter(text[:_SAMPLE].lower().split())
+    signs = [
+        (sum([words.get(word, 0) for word in spelling.common.split()]), tag)
+        for tag, spelling in spellings.items()
+    ]
+    (second, _), (first, tag) = sorted(signs)[-2:]
+    return rules_for(tag if first >= max(_FEWEST_SIGNS, 3 * second) else UNKNOWN, spellings)
+
+
 class Folder(dict[str, str]):
     """The keys of each run of non-blank characters, worked out once, each followed by a space."""
 
@@ -79,8 +95,13 @@ class Folder(dict[str, str]):
         return "".join(map(self.__getitem__, text.split()))
 
     def __missing__(self, run: str) -> str:
-        words = [word for dotted in _DOTTED.findall(_plain(run)) for word in self._expand(dotted)]
-        self[run] = keys = "".join([self._keys.get(word) or self._key(word) for word in words])
+        plain = _plain(run).rstrip(",.;:")
+        if plain.isalnum() and plain not in self._abbreviations:
+            keys = self._keys.get(plain) or self._key(plain)
+        else:
+            words = [word for dotted in _DOTTED.findall(plain) for word in self._expand(dotted)]
+            keys = "".join([self._keys.get(word) or self._key(word) for word in words])
+        self[run] = keys
         return keys
 
     def _expand(self, dotted: str) -> list[str]:
