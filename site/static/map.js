@@ -4,6 +4,7 @@
 
   const MOST_ROUTES = 120;
   const MOST_NAMES = 120;
+  const BUSIEST = 5;
   const frame = document.getElementById("map");
   const key = document.querySelector(".map-key");
   const { root, base, focus } = frame.dataset;
@@ -87,7 +88,7 @@
       const radius = 3.5 + 12 * Math.sqrt(place.total / most);
       const className = place.counts.some(Boolean) ? "place" : "place mentioned";
       const marker = L.circleMarker(place.at, { radius, className }).bindPopup(() => card(place), { autoPanPadding: [50, 10] });
-      const name = { permanent: true, direction: "right", offset: [radius - 3, 0], className: "name" };
+      const name = { permanent: true, direction: "right", offset: [radius + 3, 0], className: "name" };
       marker.bindTooltip(element("span", place.name), rank < MOST_NAMES ? name : {});
       marker.on("popupopen popupclose", ({ type }) => {
         for (const { ends, line } of lines) {
@@ -98,16 +99,29 @@
     });
   }
 
-  // Of two names that overlap, the busier place keeps its own.
-  function thinNames(markers) {
+  // A name goes on the side of its dot that is free. The busier places choose first, and only the
+  // very busiest may cover a dot.
+  function placeNames(markers) {
+    const meet = (a) => (b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const named = markers.slice(0, MOST_NAMES);
+    const names = named.map((marker) => marker.getTooltip().getElement());
+    for (const name of names) name.style.marginLeft = 0;
+    const dots = named.map((marker) => marker.getElement().getBoundingClientRect());
+    const boxes = names.map((name) => name.getBoundingClientRect());
+    const { left, right } = frame.getBoundingClientRect();
     const taken = [];
-    for (const marker of markers.slice(0, MOST_NAMES)) {
-      const name = marker.getTooltip().getElement();
-      const a = name.getBoundingClientRect();
-      const crowded = taken.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
-      name.classList.toggle("crowded", crowded);
-      if (!crowded) taken.push(a);
-    }
+    boxes.forEach(({ x, y, width, height }, rank) => {
+      const dot = dots[rank];
+      const sides = [x, dot.left + dot.right - x - width]
+        .map((start) => new DOMRect(start, y, width, height))
+        .filter((side) => left < side.left && side.right < right && !taken.some(meet(side)));
+      const clear = (side) => !dots.some((other) => other !== dot && meet(side)(other));
+      const side = sides.find(clear) ?? (rank < BUSIEST && sides[0]);
+      names[rank].classList.toggle("crowded", !side);
+      if (!side) return;
+      names[rank].style.marginLeft = `${side.x - x}px`;
+      taken.push(side);
+    });
   }
 
   function show(map, places) {
@@ -153,12 +167,12 @@
     const markers = drawPlaces(map, places, drawRoutes(map, routes, data.places));
     // The keyboard pans and zooms the map, and reaches each place through the page's list.
     for (const path of frame.querySelectorAll("path")) path.setAttribute("tabindex", "-1");
-    map.on("zoomend", () => thinNames(markers));
+    map.on("moveend", () => placeNames(markers));
     map.on("focus click", () => map.scrollWheelZoom.enable());
     map.on("popupopen", ({ popup }) => {
       popup.getElement().querySelector(".leaflet-popup-close-button").setAttribute("aria-label", words.close);
     });
-    thinNames(markers);
+    placeNames(markers);
   }
 
   frame.hidden = false;

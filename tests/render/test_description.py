@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from gondomar import resources, xslt
 from gondomar.messages import load_messages
-from gondomar.model import Agent, Dating, Document, Note, Volume
+from gondomar.model import Agent, Dating, Document, Note, Resource, Volume
 from gondomar.tei.encode import encode_document, encode_volume, serialise
 from tests.support.descriptions import (
     EDITION,
@@ -73,6 +73,12 @@ def test_letter(manuscript):
         "Other catalogue fields": ["599: Campo local."],
         "Catalogue record": ["c02"],
     }
+
+
+@pytest.mark.parametrize(("label", "shown"), [("Lomo", "Lomo"), ("", "lomo.jpg")])
+def test_an_image_of_the_corpus_is_not_named_by_its_path(label, shown):
+    image = Resource(url="images/x-1/lomo.jpg", label=label, kind="scan")
+    assert rows(replace(LETTER, resources=(image,)))["Images"] == [shown]
 
 
 def test_links():

@@ -132,9 +132,20 @@ def test_an_exchange_counts_no_letters_from_one_who_only_receives(tmp_path):
     files = index_files(catalogue_of(letters), tmp_path, Edition())
     exchange = f"correspondents/{GONDOMAR}--santa-gadea/"
     assert texts(files, exchange, "//dl[@class='glance']//dt")[:2] == [
-        "Destinatario",
         "2 cartas de",
+        "Destinatario",
     ]
+
+
+def test_an_index_of_names_leaves_their_works_to_their_pages(tmp_path):
+    entries = [
+        Entry("marc", "person", "Marc", see_also=("titles/reh/", "correspondents/maria/")),
+        Entry("maria", "person", "Maria"),
+        Entry("reh", "title", "Reh"),
+    ]
+    files = index_files(catalogue_of([], entries=entries), tmp_path, Edition())
+    assert texts(files, "correspondents/", "//ul[@class='index']//p/a") == ["Maria"]
+    assert texts(files, "correspondents/marc/", "//dd/a") == ["Reh", "Maria"]
 
 
 def test_a_real_place_is_not_called_invented_for_its_letters(files):

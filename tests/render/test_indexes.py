@@ -108,6 +108,7 @@ TEI = b"""<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><p>
         ("//tei:term/@type", ("ship",)),
         ("/TEI/text//expan ! upper-case(.)", ("JUAN",)),
         ("count(//term)", ("4",)),
+        ("//choice", ("Juan",)),
         ("//seal", None),
     ],
 )

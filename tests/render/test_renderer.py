@@ -1,10 +1,14 @@
 import datetime
 import json
+import re
 
 import pytest
 from msgspec.structs import replace
 
+from gondomar.dates import from_bounds
 from gondomar.model import Document, Holding, Link, Note, Relation, Scan, Volume
+from gondomar.render.citation import Citer
+from gondomar.render.words import Words
 from tests.support.catalogues import (
     ENGLISH,
     agent,
@@ -120,6 +124,26 @@ def test_bibtex_ris_and_zotero(files):
     meta = {tag.get("name"): tag.get("content") for tag in page.xpath("//meta[@name]")}
     assert meta["z.itemType"] == "letter"
     assert (meta["DC.creator"], meta["DC.date"]) == ("Ulloa, Antonio de", "1597-12-17")
+
+
+@pytest.mark.parametrize(
+    ("earliest", "latest", "year", "date", "ris"),
+    [
+        ("1618-05-01", "1618-05-31", "1618", "1618-05", "1618/05"),
+        ("1598-01-01", "1601-12-31", "1598--1601", "1598/1601", "1598///1598–1601"),
+        ("1618-05-03", None, "1618--", "1618/", "1618///{shown}"),
+        (None, "1618-05-03", "--1618", "/1618", "1618///{shown}"),
+        (None, None, None, None, None),
+    ],
+)
+def test_a_vague_date_is_cited_in_the_date_fields(earliest, latest, year, date, ris):
+    dating, _ = from_bounds("", earliest, latest)
+    cited = Citer(EDITION, Words("en", {}, {})).cite(Document("Letter", "a", date=dating))
+    bibtex = dict(re.findall(r"(\w+) = \{(.*)\},", cited.bibtex))
+    tags = dict(re.findall(r"(\w+)  - (.*)", cited.ris))
+    ris = ris and ris.format(shown=cited.date)
+    assert (bibtex.get("year"), bibtex.get("date"), tags.get("DA")) == (year, date, ris)
+    assert tags.get("PY") == (ris and ris[:4])
 
 
 def test_every_page_names_the_version(files):

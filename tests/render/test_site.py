@@ -137,7 +137,7 @@ def test_the_map_leads_to_a_place_in_the_same_language(browser, address):
         assert page.locator(".map .route").count() > 5
         for inland in ("Madrid", "París", "Londres"):
             box = page.locator(".map .name", has_text=inland).bounding_box()
-            page.wait_for_function(IS_LAND, arg=[box["x"] - 8, box["y"] + box["height"] / 2])
+            page.wait_for_function(IS_LAND, arg=[box["x"] + box["width"] / 2, box["y"] + 7])
         far = page.locator(".map .name", has_text="Santo Domingo")
         assert far.bounding_box()["x"] < 0
         page.get_by_role("button", name="Show all the places").click()

@@ -72,6 +72,12 @@
     </xsl:for-each>
   </xsl:template>
 
+  <!-- Where an image lies in the corpus is nothing to a reader, who has it in the viewer. -->
+  <xsl:template mode="value" priority="1"
+    match="bibl[ends-with(@type, '-image')][idno/@type = 'file']">
+    <xsl:value-of select="(title, tokenize(idno, '[/\\]')[last()])[1]"/>
+  </xsl:template>
+
   <xsl:template match="biblScope[@unit = 'item']" mode="phrase">{g:say('no.')} {.}</xsl:template>
 
   <xsl:template match="ref | title" mode="phrase">

@@ -55,6 +55,7 @@ class Branch(Struct):
     branches: list["Branch"] = []
 
 
+_WORKS = ("title", "publication")
 _COUNTED = ("sender", "origin", "addressee", "destination", "mentioned")
 
 
@@ -76,7 +77,7 @@ def entry_items(
                 made_up(roles),
                 entry.invented,
                 entry.full or entry.dates,
-                see_also=related(entry, known),
+                see_also=_beside(entry, known),
                 references=entry.references,
                 reference_only=entry.reference_only,
                 notes=entry.scope_notes,
@@ -84,6 +85,14 @@ def entry_items(
         )
         items += [Item(form, see=crumb(entry)) for form in entry.variants]
     return items
+
+
+def _beside(entry: Entry, known: Mapping[str, Entry]) -> tuple[Crumb, ...]:
+    """A person's works would bury the names of an index, so they are left to the person's page."""
+    links = related(entry, known)
+    if entry.kind in _WORKS or entry.reference_only:
+        return links
+    return tuple([link for link in links if known[link.path].kind not in _WORKS])
 
 
 def alphabet_pages(

@@ -61,6 +61,12 @@ def iso(date: Dating | None) -> str:
     return ""
 
 
+def _years(date: Dating | None) -> list[str]:
+    """The one year of a date, or its first and last, of which an open end is empty."""
+    bounds = (date.earliest, date.latest) if date and date.bounded else ()
+    return list(dict.fromkeys([(bound or "")[:4] for bound in bounds]))
+
+
 def script_json(value: object) -> Markup:
     """JSON that cannot end the `script` element that holds it."""
     return Markup(msgspec.json.encode(value).replace(b"<", b"\\u003c").decode())
@@ -104,7 +110,7 @@ class Citer:
         self.edition = _joined(
             self._title,
             editors and words.say("ed. by {editors}", editors=editors),
-            edition.publisher,
+            "" if edition.publisher == editors else edition.publisher,
             self.release,
         )
         self._tex_edition = _tex(self.edition)
@@ -137,11 +143,13 @@ class Citer:
         text = _sentences(
             named, _joined(title, place, date), kept, f"{words.say('In')}: {self.edition}"
         )
+        years = _years(item.date)
+        year = next(filter(None, years), "")
         bibtex = (
             ("author", " and ".join([_bibtex_name(a.name, a.kind) for a in authors])),
             ("title", f"{{{_tex(title)}}}"),
-            ("year", day[:4]),
-            ("date", day),
+            ("year", "--".join(years)),
+            ("date", day or "/".join(years)),
             ("address", _tex(place)),
             ("howpublished", self._tex_edition),
             ("version", _tex(self._edition.version)),
@@ -153,8 +161,9 @@ class Citer:
             *[("AU", author.name) for author in authors],
             *[("A2", addressee.name) for addressee in item.agents_as("addressee")],
             ("TI", title),
-            ("PY", day[:4]),
-            ("DA", day.replace("-", "/")),
+            ("PY", year),
+            # RIS has no spans, but a date may end in free text: YYYY/MM/DD/other.
+            ("DA", day.replace("-", "/") or (year and f"{year}///{date}")),
             ("CY", place),
             ("DB", repository),
             ("AN", mark),

@@ -46,15 +46,14 @@ def _text(expression: Any, item: Any) -> str:
 
 def _read_text(element: etree._Element) -> str:
     """An element's text as the reading view has it, so that a `choice` gives one word."""
+    if etree.QName(element).localname == "choice":
+        edited = element.iterchildren("{*}expan", "{*}reg", "{*}corr")
+        return "".join(map(_read_text, [*edited, *element.iterchildren("{*}*")][:1]))
     parts = [element.text or ""]
     for child in element:
         name = etree.QName(child).localname if isinstance(child.tag, str) else ""
         tail = child.tail or ""
-        if name == "choice":
-            readings = list(child.iterchildren("{*}*"))
-            edited = list(child.iterchildren("{*}expan", "{*}reg", "{*}corr"))
-            parts += [_read_text(reading) for reading in (edited or readings)[:1]]
-        elif name in ("lb", "pb", "cb"):
+        if name in ("lb", "pb", "cb"):
             if child.get("break") == "no":
                 parts, tail = ["".join(parts).rstrip()], tail.lstrip()
             else:
