@@ -71,6 +71,16 @@ def test_names_in_the_text_lead_to_their_entries():
     ]
 
 
+def test_a_name_of_several_people_leads_to_each():
+    names = tuple(Agent(id, id=id, written="Ana", refs=(f"#{id}",)) for id in ("ana", "gil"))
+    source = etree.fromstring(TRANSCRIPTION)
+    source.find(".//t:body//*[@ref='#ana']", NS).set("ref", "#ana #gil")
+    root = published(etree.tostring(source), replace(LETTER, text_names=names))
+    assert root.xpath("//t:body//@ref", namespaces=NS) == [
+        "#ana #gil ../correspondents/ana/ ../correspondents/gil/"
+    ]
+
+
 @pytest.mark.parametrize(
     "content",
     [

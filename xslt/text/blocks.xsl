@@ -112,14 +112,18 @@
     </div>
   </xsl:template>
 
-  <xsl:template match="address[@rend = 'inline'] | address[@rend = 'inline']/addrLine" mode="g:text">
-    <xsl:if test="self::addrLine and preceding-sibling::*[1]">
-      <xsl:text> </xsl:text>
-    </xsl:if>
-    <xsl:call-template name="g:element"/>
+  <xsl:template match="address[@rend = 'inline']" mode="g:text">
+    <span>
+      <xsl:call-template name="g:attributes"/>
+      <xsl:apply-templates select="node()[g:shows(.)]" mode="g:text"/>
+      <xsl:call-template name="g:calls-here"/>
+    </span>
   </xsl:template>
 
-  <xsl:template match="address[@rend = 'inline']/text()[not(normalize-space())]" mode="g:text"/>
+  <xsl:template match="address[@rend = 'inline']/addrLine" mode="g:text">
+    <xsl:value-of select="' '[current()/preceding-sibling::*]"/>
+    <xsl:call-template name="g:element"/>
+  </xsl:template>
 
   <!-- Phrases that are lines in these places. -->
   <xsl:template mode="g:text" priority="1" match="
