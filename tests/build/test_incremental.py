@@ -8,7 +8,17 @@ import pytest
 from gondomar import api
 from gondomar.build import sources
 from gondomar.build.executors import Workers
-from tests.support.corpora import CODEX, catalogue, differences, letter, picture, small, tei, write
+from tests.support.corpora import (
+    CODEX,
+    catalogue,
+    differences,
+    documents,
+    letter,
+    picture,
+    small,
+    tei,
+    write,
+)
 
 SENDERS = ["Prueba, Ana", "Peña, Blas", "Pena, Blas", "Modelo, Clara"]
 AUTHORITY = "=LDR  00000nz  a2200000n  4500\n=001  a1\n=100  1\\$a{}\n=400  1\\$a{}\n"
@@ -185,6 +195,19 @@ def test_a_page_follows_the_file_that_it_includes(built):
         write(corpus, {"common/close.xml": f'<p xmlns="http://www.tei-c.org/ns/1.0">{word}</p>'})
         api.build(corpus, output)
         assert word in (output / "pages/study/index.html").read_text("utf-8")
+
+
+def test_a_letter_that_another_quotes_is_published_and_a_fragment_is_not(tmp_path):
+    include = '<include xmlns="http://www.w3.org/2001/XInclude" href="{}"/>'.format
+    files = {
+        "transcriptions/a.xml": tei(include("b.xml#q") + include("c.xml")),
+        "transcriptions/b.xml": tei('<p xml:id="q">citado</p><p>resto</p>'),
+        "transcriptions/c.xml": '<p xmlns="http://www.tei-c.org/ns/1.0">fragmento</p>',
+    }
+    report = api.build(write(tmp_path / "corpus", files), tmp_path / "out")
+    assert (list(documents(tmp_path / "out")), report.errors) == (["a", "b"], 0)
+    page = (tmp_path / "out/documents/a/index.html").read_text()
+    assert ("citado" in page, "fragmento" in page, "resto" in page) == (True, True, False)
 
 
 def test_an_unreadable_catalogue_does_not_set_its_scans_free(tmp_path):

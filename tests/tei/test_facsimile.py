@@ -58,9 +58,8 @@ def test_surfaces_in_another_file_are_drawn_in(tmp_path):
         ("absent.xml", "", "does not exist", ["absent.xml"]),
         ("../../other.xml", "", "outside the corpus", []),
         ("other.xml", source("<p/>"), 'no surface or zone "s"', ["other.xml"]),
-        ("other.xml", source(after=SURFACE), "a document of its own", []),
     ],
-    ids=["absent", "outside", "no-surface", "a-letter"],
+    ids=["absent", "outside", "no-surface"],
 )
 def test_a_pointer_that_is_not_followed_is_reported_once(tmp_path, pointer, other, reason, drawn):
     root, includes, problems = parsed(tmp_path, pointer, other)

@@ -278,12 +278,3 @@ def test_damage_gives_a_tree_or_an_error(parse, start, length, noise):
     data = declaring("UTF-8").encode()
     parsed = parse(data[:start] + noise + data[start + length :])
     assert parsed.root is not None or ("error" in dict(codes(parsed)).values())
-
-
-def test_a_letter_that_another_quotes_does_not_vanish_unremarked(parse):
-    quoting = source('<xi:include href="b.xml" xpointer="q"/>')
-    parsed = parse(quoting, {"transcriptions/b.xml": source('<p xml:id="q">uno</p><p>dos</p>')})
-    assert (text(parsed), [each.code for each in parsed.diagnostics]) == (
-        "uno",
-        ["included-document"],
-    )

@@ -34,6 +34,7 @@ class _Split(Struct):
 class _Text(Struct):
     transcription: Transcription | None
     images: tuple[ImageReference, ...]
+    stands_alone: bool = False
 
 
 def read_corpus(runner: Runner, profile: bytes) -> Material:
@@ -54,16 +55,14 @@ def read_corpus(runner: Runner, profile: bytes) -> Material:
     authority_records = len(reading.authorities)
     for authorities in _values(runner, registers, list[Authority]):
         reading.authorities += authorities
-    included = _forget_fragments(runner, [*texts, *registers])
-    read = [
-        (text.transcription, text.images)
-        for text in _values(runner, texts, _Text)
-        if text.transcription and text.transcription.file not in included
-    ]
+    read = [(t.transcription, t) for t in _values(runner, texts, _Text) if t.transcription]
+    whole = {transcription.file for transcription, text in read if text.stands_alone}
+    fragments = _forget_fragments(runner, [*texts, *registers], whole)
+    read = [each for each in read if each[0].file not in fragments]
     return Material(
         reading=reading,
         transcriptions=[transcription for transcription, _ in read],
-        image_references={transcription.file: images for transcription, images in read},
+        image_references={transcription.file: text.images for transcription, text in read},
         images=list(_values(runner, images, ImageFile)),
         decisions=load_decisions(sources.corpus),
         authority_records=authority_records,
@@ -93,9 +92,9 @@ def _xml_tasks(runner: Runner, folder: str, function: str, salt: bytes) -> list[
     return tasks
 
 
-def _forget_fragments(runner: Runner, tasks: list[Task]) -> set[str]:
-    """A file that another includes is checked there, and is no document by itself."""
-    included = {file for task in tasks for file in runner.outcomes[task.name].read}
+def _forget_fragments(runner: Runner, tasks: list[Task], whole: set[str]) -> set[str]:
+    """A file that another draws on is checked there and is no document, unless it is `whole`."""
+    included = {file for task in tasks for file in runner.outcomes[task.name].read} - whole
     for task in tasks:
         outcome = runner.outcomes[task.name]
         # Files that include each other keep their reports, or nobody would hear of them.
@@ -161,7 +160,7 @@ def transcription(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
     from gondomar.render.text import unhandled
     from gondomar.tei.facsimile import image_references
     from gondomar.tei.parse import parse_tei
-    from gondomar.tei.read import read_transcription
+    from gondomar.tei.read import read_transcription, stands_alone
 
     file = msgspec.msgpack.decode(payload, type=str)
     parsed = parse_tei(workshop.corpus, file)
@@ -175,7 +174,7 @@ def transcription(workshop: "Workshop", payload: msgspec.Raw) -> Steps:
             diagnostics += workshop.validator.transcription(parsed.root, file)
             yield
             diagnostics += unhandled(parsed.root, file, workshop.corpus / "theme")
-            text = _Text(found, image_references(parsed.root))
+            text = _Text(found, image_references(parsed.root), stands_alone(parsed.root))
     return Product(diagnostics=diagnostics, value=text, read=parsed.includes)
 
 

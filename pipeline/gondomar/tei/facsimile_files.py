@@ -7,7 +7,7 @@ from lxml import etree
 from gondomar.model.diagnostic import Location
 from gondomar.tei.elements import XML_BASE, XML_ID, Element, set_line, t, unused_id
 from gondomar.tei.facsimile_sources import Sources, leads_to_file
-from gondomar.tei.loader import Loader, Refused, is_document
+from gondomar.tei.loader import Loader, Refused
 
 _MAY_LEAVE = etree.XPath("boolean(descendant::*/@facs[contains(., '.xml#') or contains(., ':')])")
 
@@ -63,17 +63,12 @@ class _Drawing:
 
     def _open(self, address: str) -> Sources | None:
         """None for this very file."""
-        asked = set(self._loader.asked)
         name, data = self._loader.fetch(address, self._file)
         if name == self._file:
             return None
         root = self._loader.parse(data, name)
         if root is None:
             raise Refused("is not well-formed XML")
-        if is_document(name, root):
-            # A file that another draws on is not published by itself.
-            self._loader.asked = asked
-            raise Refused("is a document of its own")
         return Sources(root)
 
     def _copy(self, holder: Element, other: Sources, asker: Element) -> dict[str, str]:

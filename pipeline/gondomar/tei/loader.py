@@ -13,7 +13,7 @@ from lxml import etree
 
 from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.tei.decode import decode
-from gondomar.tei.elements import NAMESPACES, Element, replace, set_line, t
+from gondomar.tei.elements import Element, replace, set_line, t
 from gondomar.tei.syntax import explain_syntax
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
@@ -26,9 +26,6 @@ _SYSTEM = re.compile(
 _CHARACTER = re.compile(r"&#(?:x0*([0-9a-fA-F]{3,5})|0*([0-9]{3,5}));")
 # Deep enough that an address which climbs out of the corpus still shows that it did.
 _BASE = "corpus:///" + "_/" * 8
-_SAYS_SOMETHING = etree.XPath(
-    "tei:text[normalize-space()] | tei:teiHeader//tei:correspDesc", namespaces=NAMESPACES
-)
 _UNRESOLVED = "The address of an entity cannot be read, so its text is not published."
 _BRING_IN = "Put that file in the corpus and give its relative path, or write its text here."
 
@@ -135,11 +132,6 @@ def _may_be_decomposed(text: str) -> bool:
         (int(hexadecimal, 16) if hexadecimal else int(decimal)) >= 0x300
         for hexadecimal, decimal in _CHARACTER.findall(text)
     )
-
-
-def is_document(file: str, root: Element) -> bool:
-    """Whether it would be published by itself, were it not that another file draws on it."""
-    return file.startswith("transcriptions/") and bool(_SAYS_SOMETHING(root))
 
 
 def leave_gap(element: Element) -> None:

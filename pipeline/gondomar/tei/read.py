@@ -19,6 +19,11 @@ _HAS_TEXT = etree.XPath(
 )
 
 
+def stands_alone(root: Element) -> bool:
+    """Whether a file is a document even though another draws on it."""
+    return bool(_HAS_TEXT(root) or find_all(root, "teiHeader//correspDesc"))
+
+
 def read_transcription(root: Element, file: str) -> tuple[Transcription | None, list[Diagnostic]]:
     where = Location(file, root.sourceline)
     if root.tag != t("TEI"):

@@ -10,7 +10,7 @@ from gondomar.model.characters import NOT_XML
 from gondomar.model.diagnostic import Location
 from gondomar.tei.decode import decode
 from gondomar.tei.elements import NAMESPACES, XML_BASE, XML_ID, Element, replace, set_line
-from gondomar.tei.loader import Loader, Refused, is_document, leave_gap
+from gondomar.tei.loader import Loader, Refused, leave_gap
 
 INCLUDE = "{http://www.w3.org/2001/XInclude}include"
 _FALLBACK = "{http://www.w3.org/2001/XInclude}fallback"
@@ -86,14 +86,6 @@ class _Includer:
         tree = self._trees[name]
         if tree is None:
             raise Refused("is not well-formed XML")
-        if pointer and name != trail[0][0] and is_document(name, tree):
-            self._loader.diagnostics.append(
-                Location(file, element.sourceline).warning(
-                    "included-document",
-                    f"Part of {name} is drawn in here, so that file is not published by itself.",
-                    "To publish both, move the part to a file of its own and include it in each.",
-                )
-            )
         holder = etree.Element("holder")
         for found in _select(tree, pointer):
             self._bytes += len(etree.tostring(found))
