@@ -97,12 +97,24 @@
         <xsl:when test="self::del and descendant::restore">
           <xsl:sequence select="g:cover(.//text() except .//(restore | note)//text(), 'del')"/>
         </xsl:when>
-        <!-- "word <del>struck</del>, more" reads "word, more". -->
-        <xsl:when test="following-sibling::node()[1][self::text() or self::supplied][matches(., '^[,.;:?!)](\s|$)')]">
-          <xsl:sequence select="g:treat(preceding-sibling::node()[1][self::text()], 'soft-end')"/>
-        </xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence select="g:close-up(., .)"/>
+        </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
+    <xsl:sequence select="
+      $g:markup[self::delSpan] ! g:close-up(., g:targets(@spanTo)[1]),
+      $g:markup[self::corr or self::reg][not(node())]/parent::choice ! g:close-up(., .)"/>
+  </xsl:function>
+
+  <!-- Where the reading view drops a passage, "word <del>struck</del>, more" reads "word, more". -->
+  <xsl:function name="g:close-up" as="map(*)*">
+    <xsl:param name="first" as="element()"/>
+    <xsl:param name="last" as="element()?"/>
+    <xsl:if test="$last/following-sibling::node()[1][self::text() or self::supplied]
+                  [matches(., '^[,.;:?!)](\s|$)')]">
+      <xsl:sequence select="g:treat($first/preceding-sibling::node()[1][self::text()], 'soft-end')"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- The words from a mark to the end of the element that it spans to, without those of notes. -->

@@ -110,6 +110,8 @@ HARD = [
     # Revisions.
     ("a<subst>\n  <del>b</del>\n  <add>c</add>\n</subst>d", "a⟦b⟧cd", "acd"),
     ("a <del>b</del>, c", "a ⟦b⟧, c", "a, c"),
+    ('a <delSpan spanTo="#e"/>b<anchor xml:id="e"/>, c', "a ⟦b⟧, c", "a, c"),
+    ("a <choice><sic>a</sic><corr/></choice>, c", "a a, c", "a, c"),
     ("a <surplus>a</surplus>. c", "a {a}. c", "a. c"),
     ("<add>a <del>b <add>c</add></del></add> d", "a ⟦b c⟧ d", "a d"),
     ("<del>a <restore>b</restore> c</del>", "⟦a b c⟧", "b"),
