@@ -2,12 +2,12 @@ import pytest
 
 from gondomar.link.transcriptions.names import settle_kinds
 from gondomar.model import Authority
-from gondomar.tei.names import name_of
+from gondomar.tei.names import names_of
 from tests.support.transcriptions import transcription, tree
 
 
 def name(markup):
-    return name_of(tree(markup)[1][0][0])
+    return next(iter(names_of(tree(markup)[1][0][0])), None)
 
 
 @pytest.mark.parametrize(

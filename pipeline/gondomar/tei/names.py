@@ -46,7 +46,7 @@ _NUMBERED_KEYS = re.compile(r"(?:[^\s\d,]*\d[^\s,]*(?:\s+|$))+")
 _PLACE_PARTS = frozenset({"settlement", "geogName", "country", "region", "district"})
 
 NAME_TAGS = tuple(t(name) for name in (*_KINDS, "name", "rs", "term"))
-"""The Clark names of the elements that `name_of` may give a name for."""
+"""The Clark names of the elements that `names_of` may give a name for."""
 
 
 def is_placeholder(text: str) -> bool:
@@ -59,11 +59,6 @@ def pointers_of(element: Element) -> tuple[tuple[str, ...], str]:
     refs, key = element.get("ref", "").split(), element.get("key", "").strip()
     kept = [ref for ref in refs if not (is_placeholder(ref) or ref.lower().endswith(_CMIF_UNKNOWN))]
     return tuple(kept), key if key and not is_placeholder(key) else ""
-
-
-def name_of(element: Element) -> AnyName | None:
-    """The first of `names_of`, which is the one that the element links to."""
-    return next(iter(names_of(element)), None)
 
 
 def names_of(element: Element) -> list[AnyName]:
