@@ -174,7 +174,7 @@ def _no_end(span: Element, file: str) -> Diagnostic:
 def _parts(fragment: str, *classes: str) -> Element:
     """Some parts of a fragment, with each element that has a role renamed after that role."""
     parts = etree.Element("parts")
-    if fragment.strip():
+    if fragment and not fragment.isspace():
         # The editor's notes come last, and are not worth parsing.
         page = etree.fromstring(fragment.partition(_NOTES)[0], _HTML)
         parts = page.makeelement("parts")
