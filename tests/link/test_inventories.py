@@ -124,3 +124,28 @@ def test_a_shelfmark_identifies_one_copy(pointer, noted):
     documents, volumes, _, diagnostics = link_inventories(documents, volumes, files)
     assert [each.id for each in documents + volumes if each.notes_of("inventory")] == noted
     assert diagnostics == []
+
+
+@pytest.mark.parametrize(
+    ("entry", "anchor", "problems"),
+    [
+        ('<p corresp="libro">Un libro</p>', "paragraph-1", 0),
+        ('<p>Nota</p><p>Un <ref target="libro">libro</ref></p>', "paragraph-2", 0),
+        ('<list><item><p corresp="libro">Un libro</p></item></list>', "entry-1", 0),
+        ('<list><item sameAs="#libro">Un libro</item></list>', "entry-1", 0),
+        ('<list><item><title ref="#libro">Libro</title></item></list>', "entry-1", 0),
+        ("<list><item>Un libro, <idno>BH XX 1(1)</idno></item></list>", "entry-1", 0),
+        ('<list><item><title ref="#obra">Libro</title><idno>Est. 3</idno></item></list>', None, 0),
+        ('<list><item><idno type="olim">X/90</idno></item></list>', None, 0),
+        ('<list><item><idno type="shelfmark">X/99</idno></item></list>', None, 1),
+    ],
+)
+def test_other_ways_of_pointing(entry, anchor, problems):
+    body = f'<div type="inventory">{entry}</div>'
+    notes, targets, diagnostics = link(body)
+    root = tree(body)
+    point_entries(root, targets)
+    back = [note.links[0].path for each in notes.values() for note in each]
+    assert (back, len(diagnostics)) == ([f"documents/inv/#{anchor}"] * bool(anchor), problems)
+    shown = root.xpath("(//@corresp | //@target | //@ref)[starts-with(., '../')]")
+    assert shown == ["../documents/libro/"] * bool(anchor)

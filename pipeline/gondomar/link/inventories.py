@@ -85,7 +85,7 @@ def _resolved(entry: InventoryEntry, finder: Finder) -> list[tuple[str, Descript
         tokens = [] if whole else [(token, _find(token, finder)) for token in value.split()]
         listed = value[0] == "#" or any(target for _, target in tokens)
         found += tokens if tokens and listed else [(value, whole)]
-    return found
+    return found + [(hint, target) for hint in entry.hints if (target := _find(hint, finder))]
 
 
 def _bare(pointer: str) -> str:

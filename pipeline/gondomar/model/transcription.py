@@ -6,7 +6,7 @@ from gondomar.model.description import Document
 
 
 class InventoryEntry(Struct, frozen=True, gc=False):
-    """An `item`, `row` or `bibl` of the text that may identify a document or a volume."""
+    """An `item`, `row`, `bibl` or paragraph that may identify a document or a volume."""
 
     anchor: str
     """Its identifier in the published page."""
@@ -16,6 +16,8 @@ class InventoryEntry(Struct, frozen=True, gc=False):
     number: str = ""
     element: str = "item"
     line: int | None = None
+    hints: tuple[str, ...] = ()
+    """Values that may as well name a work or an old shelf, so that to find nothing is no fault."""
 
 
 class Transcription(Struct, frozen=True, gc=False):

@@ -1,14 +1,27 @@
 """The entries of an inventory, and their pointers to documents and volumes."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import chain
+from typing import NamedTuple
 
 from gondomar.model.transcription import InventoryEntry
 from gondomar.tei.elements import XML_ID, Element, find, local, t
 from gondomar.tei.wording import words
 
 ENTRY_TAGS = (t("item"), t("row"), t("bibl"))
-_POINTING = {t("ref"): "target", t("ptr"): "target", t("cell"): "corresp", t("title"): "corresp"}
+_PARAGRAPHS = (t("p"), t("ab"))
+# Each may point by @corresp and @sameAs too.
+_POINTING: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys((t("cell"), t("idno"), *_PARAGRAPHS), ()),
+    t("ref"): ("target",),
+    t("ptr"): ("target",),
+    t("title"): ("ref",),
+}
+# The stylesheets make a link of these. For any other pointer, the entry gets the link.
+_SHOWN = ("target", "corresp", "ref")
+_SHELFMARKS = ("shelfmark", "signatura", "callnumber")
 _ELSEWHERE = re.compile(r"(?:https?|ftp|mailto|urn|doi|ark):", re.IGNORECASE)
 # As in `g:html-id`, which keeps the text's identifiers apart from those of the page.
 _PAGE_OWN = re.compile(
@@ -20,8 +33,14 @@ _DECLARED = " | ".join(
     for path in ("text", "text/body/*", "text/body/div/*")
 )
 
-Pointer = tuple[Element, str]
-"""An element, and the attribute of it that points."""
+
+class Pointer(NamedTuple):
+    element: Element
+    attribute: str
+    """Empty for the element's text."""
+    value: str
+    certain: bool
+    """Whether it can only mean a document or a volume."""
 
 
 def is_inventory(root: Element) -> bool:
@@ -34,13 +53,14 @@ def read_entries(root: Element) -> tuple[InventoryEntry, ...]:
     return tuple(
         InventoryEntry(
             f"tei-{anchor}" if _PAGE_OWN.fullmatch(anchor) else anchor,
-            tuple(dict.fromkeys(_outward(pointers, own))),
+            tuple(dict.fromkeys(each.value for each in pointers if each.certain)),
             words(entry),
             _number(entry),
             local(entry),
             entry.sourceline,
+            tuple(dict.fromkeys(each.value for each in pointers if not each.certain)),
         )
-        for entry, anchor, pointers, own in _entries(root)
+        for entry, anchor, pointers in _entries(root)
     )
 
 
@@ -60,42 +80,58 @@ def point_entries(root: Element, targets: Mapping[str, str]) -> None:
     """Give each entry its anchor, and turn each pointer in `targets` into the address of a page."""
     if not targets:
         return
-    for entry, anchor, pointers, own in _entries(root):
+    for entry, anchor, pointers in _entries(root):
         entry.set(XML_ID, anchor)
-        for element, attribute in pointers:
-            tokens = element.attrib[attribute].split()
-            whole = next(_outward([(element, attribute)], own), "")
-            if whole in targets:
-                tokens = [*(token for token in tokens if token not in whole.split()), whole]
-            addresses = (f"../{targets[token]}" if token in targets else token for token in tokens)
-            element.set(attribute, " ".join(dict.fromkeys(addresses)))
+        for element, attribute, value, _ in pointers:
+            found = [value] if value in targets else [v for v in value.split() if v in targets]
+            if not found:
+                continue
+            replaced = " ".join(found).split()
+            if attribute not in _SHOWN:
+                element, attribute, replaced = entry, "corresp", []
+            kept = [token for token in element.get(attribute, "").split() if token not in replaced]
+            addresses = [f"../{targets[each]}" for each in found]
+            element.set(attribute, " ".join(dict.fromkeys(kept + addresses)))
 
 
-def _entries(root: Element) -> Iterator[tuple[Element, str, list[Pointer], set[str]]]:
-    own: set[str] = set()
-    entries = (entry for text in root.iterchildren(t("text")) for entry in text.iter(ENTRY_TAGS))
-    for position, entry in enumerate(list(entries), 1):
-        pointers = _pointers(entry)
-        if pointers and not own:
-            own = {"#", *(f"#{value}" for value in root.xpath(".//@xml:id"))}
-        if next(_outward(pointers, own), None):
-            anchor = entry.get(XML_ID) or f"entry-{position}"
-            while XML_ID not in entry.attrib and f"#{anchor}" in own:
+def _entries(root: Element) -> Iterator[tuple[Element, str, list[Pointer]]]:
+    declared = is_inventory(root)
+    own: set[str] | None = None
+    counts: Counter[str] = Counter()
+    tags = (*ENTRY_TAGS, *_PARAGRAPHS) if declared else ENTRY_TAGS
+    for entry in [entry for text in root.iterchildren(t("text")) for entry in text.iter(tags)]:
+        series = "entry" if entry.tag in ENTRY_TAGS else "paragraph"
+        counts[series] += 1
+        pointers = []
+        for pointer in _pointers(entry, declared):
+            own = own or {"#", *(f"#{value}" for value in root.xpath(".//@xml:id"))}
+            kept = [v for v in pointer.value.split() if v not in own and not _ELSEWHERE.match(v)]
+            pointers += [pointer._replace(value=" ".join(kept))] if kept else []
+        if pointers:
+            anchor = entry.get(XML_ID) or f"{series}-{counts[series]}"
+            while own and XML_ID not in entry.attrib and f"#{anchor}" in own:
                 anchor += "a"
-            yield entry, anchor, pointers, own
+            yield entry, anchor, pointers
 
 
-def _pointers(entry: Element) -> list[Pointer]:
-    found = [(entry, "corresp")] if entry.get("corresp") else []
-    for link in entry.iterdescendants(*_POINTING):
-        attribute = _POINTING[str(link.tag)]
-        if link.get(attribute) and next(link.iterancestors(ENTRY_TAGS)) is entry:
-            found.append((link, attribute))
-    return found
+def _pointers(entry: Element, declared: bool) -> Iterator[Pointer]:
+    for element in (entry, *entry.iterdescendants(*_POINTING)):
+        if _entry_of(element) is not entry:
+            continue
+        for attribute in (*_POINTING.get(str(element.tag), ()), "corresp", "sameAs"):
+            if value := element.get(attribute):
+                yield Pointer(element, attribute, value, attribute != "ref")
+        if declared and element.tag == t("idno"):
+            kind, value = element.get("type", "").lower(), words(element)
+            # A bare number is the old list's own, whatever record has it as its 001.
+            if kind in _SHELFMARKS or not (kind or value.isdecimal()):
+                yield Pointer(element, "", value, bool(kind))
 
 
-def _outward(pointers: list[Pointer], own: set[str]) -> Iterator[str]:
-    for element, attribute in pointers:
-        tokens = element.attrib[attribute].split()
-        if kept := [token for token in tokens if token not in own and not _ELSEWHERE.match(token)]:
-            yield " ".join(kept)
+def _entry_of(element: Element) -> Element | None:
+    """A paragraph is an entry only outside any other."""
+    if element.tag in ENTRY_TAGS:
+        return element
+    if element.tag in _PARAGRAPHS:
+        return next(element.iterancestors(ENTRY_TAGS), element)
+    return next(chain(element.iterancestors(ENTRY_TAGS), element.iterancestors(_PARAGRAPHS)), None)
