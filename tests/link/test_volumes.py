@@ -24,6 +24,7 @@ def letter(number, host, *fields):
         ("$aEn: RB II/1$gdoc. 3", "ii-1", []),
         ("$aEn: Real Biblioteca, Mss. II/001$gdoc. 3", "ii-1", []),
         ("$aEn: II1 (RB)$wv1$gdoc. 3", "ii-1", []),
+        ("$aEn: II/1-2$gdoc. 3", "ii-1-2", ["missing-host"]),
         ("$aEn: BNE II/1$gdoc. 3", "bne-ii-1", ["missing-host"]),
         ("$aEn: II/1 bis$gdoc. 3", "ii-1-bis", ["missing-host"]),
         ("$aEn: R II/1$gdoc. 3", "r-ii-1", ["missing-host"]),
@@ -122,6 +123,11 @@ def test_774_lists_parts_with_and_without_records():
     linked = catalogue(volume, letter("a", "$wv"), silent, letter("d", "$wv$gdoc. 4"))
     assert linked.contents == {"ii-1": ["ii-1-1", "ii-1-2", "Perdida", "ii-1-4"]}
     assert linked.warnings == ["missing-part", "one-way-link", "one-way-link"]
+
+
+def test_a_number_after_a_hyphen_is_the_item_s():
+    linked = catalogue(codex("v", "II/1"), letter("a", "$aEn: II/1-54"))
+    assert linked.contents == {"ii-1": ["ii-1-54"]}
 
 
 def test_a_letter_with_an_enclosure_is_still_a_letter():

@@ -113,6 +113,12 @@ def test_languages(fields, languages):
             "510 $aCensus (London: Holberton, 2006),$cp. 5.",
             [("Census (London: Holberton, 2006)", "p. 5")],
         ),
+        (
+            "510 $aTobío 1974, 5-6; Manso 1996, vol. II, 17.",
+            [("Tobío 1974", "5-6"), ("Manso 1996", "vol. II, 17")],
+        ),
+        ("510 $aTobío 1974, I$cp. 5", [("Tobío 1974", "I, p. 5")]),
+        ("510 $aCartas 1500-1600, 1974", [("Cartas 1500-1600, 1974", "")]),
         ("581 $aGayangos 1869: pp. 3-9.", [("Gayangos 1869", "pp. 3-9")]),
     ],
 )

@@ -27,6 +27,8 @@ from tests.support.cataloguing import BOOK, names, one
         ("Carta de remitente no identificado a Juan Gil", [], ["Juan Gil"]),
         ("Carta de Ana Ruiz a [?]", ["Ana Ruiz"], []),
         ("Carta de Ana Ruiz sobre su viaje a Roma", ["Ana Ruiz"], []),
+        ("Carta sobre el pleito de Toro", [], []),
+        ("Carta en respuesta a otra, de Ana Ruiz a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
         ("Carta de Ana Ruiz, con posdata, a Juan Gil", ["Ana Ruiz"], ["Juan Gil"]),
         ("Carta de Ana Ruiz a Fernando Gil pidiendo ayuda a Toro", ["Ana Ruiz"], ["Fernando Gil"]),
         ("Carta de Ana Ruiz a Juan Gil, obispo de Tuy", ["Ana Ruiz"], ["Juan Gil, obispo de Tuy"]),
@@ -174,7 +176,6 @@ KING, FRENCH_KING = "700 01$aFelipe$bIII,$cRey de España", "700 01$aEnrique$bIV
         ("al Rey", [KING], "Felipe III, Rey de España"),
         ("a S.M.", [KING], "Felipe III, Rey de España"),
         ("a Su Majestad Felipe III", [KING], "Felipe III, Rey de España"),
-        ("al rey", [KING, FRENCH_KING], "Rey"),
         ("al rey", [KING, FRENCH_KING, "520 $aPaz con Francia."], "Felipe III, Rey de España"),
         ("al rey", [FRENCH_KING, "520 $aPaz con Francia."], "Rey"),
         ("al rey de Francia", [KING], "Rey de Francia"),
@@ -191,6 +192,9 @@ KING, FRENCH_KING = "700 01$aFelipe$bIII,$cRey de España", "700 01$aEnrique$bIV
         ),
         ("a Eva Paz, mujer de Juan Gil", ["700 11$aPaz, Eva", "700 11$aGil, Juan"], "Paz, Eva"),
         ("a su mujer, Eva Paz", [], "Eva Paz"),
+        ("a su marido", [], "Marido de Ana Ruiz"),
+        ("al Ilmo. Señor obispo", [], "Ilmo. Señor obispo"),
+        ("a su señoría", [], "Su señoría"),
         ("a Juan Gil", ["700 1\\$aRuiz, Ana$4crp", "700 1\\$aGil, Juan$4crp"], "Gil, Juan"),
     ],
 )
@@ -247,3 +251,49 @@ def test_a_dateline_without_parentheses(form, ending, addressee, place, day):
         place,
         day,
     )
+
+
+@pytest.mark.parametrize(
+    ("to", "fields"),
+    [
+        ("a Juan Gil o a Luis Paz", []),
+        ("a Juan Gil o Luis Paz", ["700 11$aGil, Juan", "700 11$aPaz, Luis"]),
+        ("a Juan Gil en Toro", []),
+        ("a Juan Gil, corregidor desde Navidad", []),
+        ("a Juan Gil por mano de Luis Paz", []),
+        ("a Juan Gil. Le pide dinero", []),
+        ("en respuesta a otra, a Juan Gil", []),
+        ("al Rey", [KING, FRENCH_KING]),
+        ("a S.M.", [KING, FRENCH_KING, "520 $aPaz de España con Francia."]),
+    ],
+)
+def test_a_doubtful_party_is_reported_until_a_heading_settles_it(to, fields):
+    title = f"245 01$a[Carta de Ana Ruiz {to}]"
+    letter, warnings = one(title, *fields)
+    assert (names(letter, "sender"), letter.addressees) == (["Ana Ruiz"], ())
+    assert warnings == ["unclear-party"]
+    letter, warnings = one(title, *fields, "700 11$aSoto, Eva,$ecorresp.")
+    assert (names(letter, "addressee"), warnings) == (["Soto, Eva"], [])
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "de Ana Ruiz a Juan Gil desde Medina del Campo",
+        "de Ana Ruiz desde Medina del Campo a Juan Gil",
+        "de Ana Ruiz a Juan Gil, fechada en Medina del Campo",
+    ],
+)
+def test_a_place_among_the_parties_is_the_origin(wording):
+    letter, warnings = one(f"245 01$a[Carta {wording}]")
+    assert [name.name for name in letter.agents] == ["Ana Ruiz", "Juan Gil"]
+    assert (letter.origin.name, warnings) == ("Medina del Campo", [])
+
+
+def test_a_relative_is_named_after_the_party_before():
+    letter, _ = one("245 01$a[Carta de Ana Ruiz al conde de Luna y su mujer y su hija]")
+    assert names(letter, "addressee") == [
+        "Conde de Luna",
+        "Mujer del conde de Luna",
+        "Hija del conde de Luna",
+    ]

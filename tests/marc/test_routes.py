@@ -18,6 +18,9 @@ def ends(letter):
         ("Alcalá", "Alcalá-Sta. María del Campo. Pide dinero.", "Alcalá", "Sta. María del Campo"),
         ("", "S. Lorenzo-Toro. Avisos.", "S. Lorenzo", "Toro"),
         ("Toro", "Toro-Madrid.-Avisos", "Toro", "Madrid"),
+        ("Toro", "Toro-Frankfurt a. M. Pide dinero.", "Toro", "Frankfurt a. M."),
+        ("Halle a. d. Saale", "Halle a. d. Saale-Toro. Avisos.", "Halle a. d. Saale", "Toro"),
+        ("Toro", "Toro - Torre-Pacheco. Avisos.", "Toro", "Torre-Pacheco"),
         ("Toro", "Toro.-Madrid. Avisos", "Toro", "Madrid"),
         ("Toro", "Toro-Madrid; avisos", "Toro", "Madrid"),
         ("Toro, martes", "Toro-Madrid. Avisos.", "Toro", "Madrid"),
@@ -67,7 +70,12 @@ def test_route(titled, summary, origin, destination):
         ("s.l.", "Toro-Madrid. Avisos.", ("Toro", "Madrid"), "place-mismatch"),
         ("Toro", "Toro-Madrid Pide dinero.", ("Toro", None), "unclear-route"),
         ("", "Pérez-Osorio, que llega hoy, pide dinero.", (None, None), "unclear-route"),
-        ("s.l.", "Villa-Real-Toro. Avisos.", (None, None), "unclear-route"),
+        ("s.l.", "Torre-Pacheco-Toro. Avisos.", (None, None), "unclear-route"),
+        ("Toro", "Toro-Madrid-Londres. Avisos.", ("Toro", None), "unclear-route"),
+        ("Toro", "Toro - Madrid - Londres. Avisos.", ("Toro", None), "unclear-route"),
+        ("Toro", "-Madrid. Avisos.", ("Toro", None), "unclear-route"),
+        ("Toro", "Toro-Madrid o Lerma. Avisos.", ("Toro", None), "unclear-place"),
+        ("Toro y Madrid", "Avisos.", (None, None), "unclear-place"),
     ],
 )
 def test_a_doubtful_route_is_reported(titled, summary, expected, warning):
@@ -113,3 +121,31 @@ def test_a_heading_for_the_place_keeps_the_imprint_s_wording():
 def test_added_places_are_mentioned():
     letter, _ = one("752 $aEspaña$dCoruña, La", "752 $aInglaterra")
     assert names(letter, "mentioned") == ["La Coruña", "España", "Inglaterra"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "destination"),
+    [
+        (["520 $aPide dinero.", "520 $aToro-Madrid."], "Madrid"),
+        (["520 $a-Madrid. Avisos.", "752 $dMadrid"], "Madrid"),
+        (["520 $aToro-Torre-Pacheco. Avisos.", "752 $dTorre-Pacheco"], "Torre-Pacheco"),
+        (["520 $aToro-Castilla y León. Avisos.", "752 $bCastilla y León"], "Castilla y León"),
+    ],
+)
+def test_another_field_settles_the_route(fields, destination):
+    letter, warnings = one("245 01$a[Carta de A a B]. (Toro, 1600)", *fields)
+    assert (ends(letter), warnings) == (("Toro", destination), [])
+
+
+@pytest.mark.parametrize(
+    ("dateline", "origin", "earliest"),
+    [
+        ("Mar, 3-V-1603", "Mar", "1603-05-03"),
+        ("Mayo, 3 de junio de 1603", "Mayo", "1603-06-03"),
+        ("[Mar], V-1603", "Mar", "1603-05-01"),
+        ("Mayo, 1603", None, "1603-05-01"),
+    ],
+)
+def test_a_place_that_is_spelled_like_a_month(dateline, origin, earliest):
+    letter, _ = one(f"245 01$a[Carta de A a B]. ({dateline})")
+    assert (ends(letter)[0], letter.date.earliest) == (origin, earliest)

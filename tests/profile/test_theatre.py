@@ -189,3 +189,19 @@ def test_a_tour_without_semicolons():
     tour = "518 $aSala Sol (Lorca), 5 de mayo. Teatro Sur (Toro), 7 de mayo, Sala Eco (Vigo)"
     programme, _ = one("245 00$aEquus", tour, kind=BOOK, profile="theatre")
     assert names(programme, "venue") == ["Sala Sol (Lorca)", "Teatro Sur (Toro)", "Sala Eco (Vigo)"]
+
+
+@pytest.mark.parametrize(
+    ("contents", "plays"),
+    [
+        ("Contiene: Biografía ; Equus ; Notas del director", ["Equus"]),
+        ("Biografía de Lorca ; Ficha técnica y artística ; Reparto ; Críticas", ["Yerma"]),
+        (
+            "Nota de suicidio ; Biografía de un payaso",
+            ["Nota de suicidio", "Biografía de un payaso"],
+        ),
+    ],
+)
+def test_the_sections_of_a_programme_are_no_plays(contents, plays):
+    programme, _ = one("245 00$aYerma", f"505 0\\$a{contents}", kind=BOOK, profile="theatre")
+    assert names(programme, "play") == plays

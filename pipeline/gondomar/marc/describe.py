@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from gondomar.marc import parties
+from gondomar.marc import formula, parties
 from gondomar.marc.dating import is_copy, settle_dates
 from gondomar.marc.draft import Draft
 from gondomar.marc.fields import (
@@ -114,7 +114,7 @@ def _classify(draft: Draft) -> None:
     draft.composite = relations.declares_bound_volume(draft)
     draft.source_record = draft.composite or fields.passes_any(profile.volumes.source)
     if not draft.source_record:
-        draft.letter = (draft.manuscript and parties.is_letter(draft)) or _has_addressee(draft)
+        draft.letter = (draft.manuscript and formula.is_letter(draft)) or _has_addressee(draft)
     draft.alone = not draft.letter and not hosted
 
 

@@ -46,6 +46,8 @@ class Draft:
     responsibility: str = ""
     sender_wording: str = ""
     addressee_wording: str = ""
+    possible_addressee: str = ""
+    """A person after an "a" that seems to belong to the title's topic."""
     title_place: str | None = None
     title_date: str = ""
     imprint_places: list[str] = field(default_factory=list)

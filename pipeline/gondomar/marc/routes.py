@@ -21,6 +21,9 @@ _STOP = re.compile(
 _ABBREVIATION = re.compile(
     r"(?:^|(?<!,)\s|[\[(–—-])(?:[A-Z]|S[nt]|St[aeo]|Ntra|Sra|Fte|Pto|Vva|Sr|Gral|Avda|Mte|Monast)$"
 )
+# "Frankfurt a. M.", "Halle a. d. Saale": these full stops end no sentence.
+_RIVER = re.compile(r"(?<=\w) [aib]\. ?(?:d\. ?)?(?=[A-ZÄÖÜ])")
+_SEVERAL = re.compile(r" (?:[oóuy]|or) (?=[A-ZÁ-Ú])")
 _ENCLOSED = re.compile(r"\(([^()]*)\)\.?(?= |$)|(\[[^\[\]]*\])(?= [A-ZÁ-Ú])")
 _PAUSE = re.compile(r",|(?<=[\])?.]) | [–—-]+ ")
 _UNKNOWN = re.compile(r"\bs\.\s?l\b\.?", re.IGNORECASE)
@@ -72,7 +75,18 @@ def _add(draft: Draft, place: Place | None) -> None:
                 entered, written=place.written, supplied=place.supplied, uncertain=place.uncertain
             )
             return
-    draft.places.insert(0, place)
+    if draft.letter and _SEVERAL.search(place.name) and not _is_entered(draft, place):
+        draft.warn(
+            "unclear-place",
+            f'"{place.written}" does not read as one place. No {place.role} is taken.',
+            "Give the place in 751. If this is its name, give it a 752.",
+        )
+    else:
+        draft.places.insert(0, place)
+
+
+def _is_entered(draft: Draft, place: Place) -> bool:
+    return any(words(place.name) == words(other.name) for other in draft.places)
 
 
 def _alike(one: Place, other: Place) -> bool:
@@ -84,8 +98,16 @@ def _alike(one: Place, other: Place) -> bool:
 
 
 def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | None]:
-    summary = next((note.text for note in draft.notes if note.kind == "summary"), "")
-    sentence = _opening(summary)
+    """That of the first summary that opens with one."""
+    for note in draft.notes:
+        if note.kind == "summary" and any(ends := _route_in(draft, _opening(note.text), titled)):
+            return ends
+    return None, None
+
+
+def _route_in(
+    draft: Draft, sentence: str, titled: Place | None
+) -> tuple[Place | None, Place | None]:
     head = _places_in(sentence, titled)
     if not head:
         dash = _DASH.search(sentence)
@@ -94,7 +116,18 @@ def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | No
         return None, None
     if pattern(draft.profile.letters.no_route).match(head):
         return None, None
+    if (dash := _DASH.match(head)) and " " not in dash[0] and not _DASH.search(head, dash.end()):
+        end = place_in(head[dash.end() :], "destination")
+        if end and not _is_entered(draft, end):
+            remedy = 'If it is one, put the first place or "[S.l.]" before the hyphen.'
+            _unclear(draft, f'"{head}", which may be half a route', remedy)
+            return None, None
+        return None, end
     start, end = _parted(draft, head, titled)
+    if end and _goes_on(draft, sentence, head, end):
+        remedy = "Give two places, with spaces around the hyphen between them and no other."
+        _unclear(draft, f'"{sentence}", which may have more than two places', remedy)
+        return (start if titled else None), None
     if not start or not end or (titled and _alike(titled, start)):
         return start, end
     if _is_surname(draft, start, end) or (titled and head != sentence):
@@ -112,6 +145,16 @@ def _route(draft: Draft, titled: Place | None) -> tuple[Place | None, Place | No
             "If it is one, put the first place in the title. If it is a name, give it a 700.",
         )
     return start, end
+
+
+def _goes_on(draft: Draft, sentence: str, head: str, end: Place) -> bool:
+    """Whether the dash that parts the route comes again, and nothing shows it to be a name's."""
+    if len(_DASH.findall(sentence)) < 2 or _is_entered(draft, end):
+        return False
+    if sentence.startswith(f"{head} - ") and " - " in head:
+        return _only_places(sentence)
+    parting = {dash[0] for dash in _DASH.finditer(head)} - {"-"} or {"-"}
+    return any(dash[0] in parting for dash in _free_dashes(draft, end.written))
 
 
 def _unclear(draft: Draft, opening: str, remedy: str = "End the route with a full stop.") -> None:
@@ -159,18 +202,10 @@ def _surely_places(draft: Draft, head: str, start: Place, end: Place) -> bool:
 def _parted(draft: Draft, head: str, titled: Place | None) -> tuple[Place | None, Place | None]:
     if titled and words(titled.written) == words(head):
         return None, None
-    dashes = list(_DASH.finditer(head))
-    ends = [_ends(head, dash) for dash in dashes]
-    for start, end in ends:
+    for start, end in [_ends(head, dash) for dash in _DASH.finditer(head)]:
         if titled and start and words(start.name) == words(titled.name):
             return start, end
-    hyphenated = [m.span() for m in pattern(draft.profile.letters.hyphenated).finditer(head)]
-    free = [
-        dash
-        for dash in dashes
-        if not any(first <= dash.start() < last for first, last in hyphenated)
-        and _between_places(head, dash)
-    ]
+    free = _free_dashes(draft, head)
     free = [dash for dash in free if dash[0] != "-"] or free
     if len(free) == 1:
         return _ends(head, free[0])
@@ -183,6 +218,13 @@ def _parted(draft: Draft, head: str, titled: Place | None) -> tuple[Place | None
     return None, None
 
 
+def _free_dashes(draft: Draft, text: str) -> list[re.Match[str]]:
+    """Those that may stand between two places."""
+    dashes = [dash for dash in _DASH.finditer(text) if _between_places(text, dash)]
+    names = list(pattern(draft.profile.letters.hyphenated).finditer(text)) if dashes else []
+    return [d for d in dashes if not any(name.start() <= d.start() < name.end() for name in names)]
+
+
 def _opening(summary: str) -> str:
     """The first sentence, which the full stop of "Sta." or "s.l." does not end."""
     if (enclosed := _ENCLOSED.match(summary)) and _DASH.search(enclosed[0]):
@@ -191,6 +233,11 @@ def _opening(summary: str) -> str:
         head = summary[: stop.start()]
         if summary[stop.end() : stop.end() + 1].strip() and not _DASH.search(head):
             continue  # "Toro.-Madrid."
+        if river := _RIVER.search(summary, max(len(head) - 8, 0), len(head) + 6):
+            if river.start() < len(head) < river.end():
+                continue
+            if river.end() == len(head) - 1:
+                return head + "."
         if re.search(r"\bs\.\s?l$", head, re.IGNORECASE):
             return head + "."
         if stop[0] != "." or not (_ABBREVIATION.search(head) or head.endswith(("[s", "-s"))):
@@ -201,7 +248,7 @@ def _opening(summary: str) -> str:
 def _only_places(head: str) -> bool:
     return all(
         (word[0].isupper() and not _NUMERAL.fullmatch(word)) or word in _LINKS
-        for word in _WORD.findall(_UNKNOWN.sub("", head))
+        for word in _WORD.findall(_UNKNOWN.sub("", _RIVER.sub(" ", head)))
     )
 
 

@@ -90,6 +90,8 @@ class Meaning(Table, frozen=True):
     clues: tuple[Clue, ...] = ()
     unless: tuple[Test, ...] = ()
     """A title that passes one of these tests does not get `role`."""
+    ignore: Pattern = NEVER
+    """An item of a contents note that is all this is no work."""
 
 
 class Letters(Table, frozen=True):
@@ -105,6 +107,8 @@ class Letters(Table, frozen=True):
     new_party: Pattern = NEVER
     body: Pattern = NEVER
     topic: Pattern = NEVER
+    whence: Pattern = NEVER
+    prose: Pattern = NEVER
     nobody: Pattern = NEVER
     hyphenated: Pattern = NEVER
     no_route: Pattern = NEVER

@@ -55,6 +55,16 @@ def test_iso2709(folder, catalogue, encoding, between, measure, claim):
     assert {d.code for d in diagnostics} <= {"wrong-lengths"}
 
 
+@pytest.mark.parametrize("line_end", [b"\n", b"\r\n"])
+@pytest.mark.parametrize("width", [72, 80])
+def test_iso2709_in_wrapped_lines(tmp_path, width, line_end):
+    catalogue = [letter(n, "Carta " + "ñ" * n) for n in range(1, 90)]
+    data = b"".join(map(forms.iso2709, catalogue))
+    lines = [data[at : at + width] + line_end for at in range(0, len(data), width)]
+    found, diagnostics = read(tmp_path, b"".join(lines))
+    assert (plain(found), diagnostics) == (plain(catalogue), [])
+
+
 @pytest.mark.parametrize("form", [*forms.TEXT_FORMS, "iso", "iso-unterminated"])
 @pytest.mark.parametrize("chunk", [997, 1024])
 def test_records_across_chunks_and_batches(tmp_path, monkeypatch, form, chunk):

@@ -67,11 +67,22 @@ class Joins:
         if relation.kind in ("related", "peer"):
             self._follow_loose_link(n, relation)
             return
+        relation = self._numbered(relation)
         host = self._host_of(n, relation)
         if host is not None:
             self._join(host, n, relation)
         elif not (self.records[n].source_record and n in self.shelves.at(relation.shelfmark)):
             self._strays.append((n, relation))
+
+    def _numbered(self, relation: Relation) -> Relation:
+        """ "II/2123-54" is item 54, if only "II/2123" is the shelfmark of a volume."""
+        volume, _, number = relation.shelfmark.rpartition("-")
+        if relation.number or not number.isdecimal() or len(number) > 3:
+            return relation
+        known = any(self.records[m].source_record for m in self.shelves.at(volume))
+        if not known or self.shelves.at(relation.shelfmark):
+            return relation
+        return replace(relation, shelfmark=volume.rstrip(), number=str(int(number)))
 
     def _follow_uniform_title(self, n: int) -> None:
         """One in brackets was made up for a volume; any other may be a work's, such as a Bible."""

@@ -19,8 +19,11 @@ _BETWEEN = re.compile(
     rf"|(?:(?<=\d)\.\s*[-–—]+\s*|(?<=\b[IVX])\.[-–—]\s*(?!\w\.))(?={_CITED})"
 )
 _RUN_ON = re.compile(rf"(?<=[\dIVXrv])\s*[.,–—-]\s*(?={_NAME}{_CITED}\W*{_PAGES})")
+# Numbers and their abbreviations to the end: "5-6", "II, 17", "vol. 2, n. 5", but no second year.
+_LOCUS = r"(?!\d{4}\W*$)(?:\d++[rv]?|[IVXLC]+\b|[a-zá-ú]{1,5}\.|n\.?º|\by\b|[\s,.–-])+$"
 _SHORT = re.compile(
-    r"(?P<work>.*?\d{4}[a-z]?\)?)\s*(?::\s*(?=\w{0,6}\.|\d|[IVX]+\b)|,\s*(?=(?:pp?|págs?|núm)\.))"
+    r"(?P<work>.*?\d{4}[a-z]?\)?)"
+    rf"(?:\s*:\s*(?=\w{{0,6}}\.|\d|[IVX]+\b)|(?:\s*,\s*|\s+)(?=(?:pp?|págs?|núm)\.)|,\s*+(?={_LOCUS}))"
     r"(?P<pages>.+)"
 )
 
@@ -38,8 +41,9 @@ def read_citation(draft: Draft, line: Line, meaning: Meaning) -> None:
             draft.keep(line.tag, ((code, value),))
     for item in [each for part in _BETWEEN.split(text) for each in _parted(part)]:
         work, _, pages = item.partition(_PAGES)
-        if not pages and (found := _SHORT.fullmatch(work)):
-            work, pages = found["work"], found["pages"]
+        if found := _SHORT.fullmatch(work):
+            more = f"{trim(found['pages'])}, {pages}"
+            work, pages = found["work"], more if pages else found["pages"]
         work, pages = trim(work.rstrip(" -–—")), trim(pages.replace(_PAGES, " ").rstrip(" -–—"))
         if work or pages:
             edition = meaning.kind == "edition"

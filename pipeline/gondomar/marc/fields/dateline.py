@@ -46,6 +46,12 @@ _DATE = re.compile(
     rf"(?:[\s,\[\]?-]|de\b)*(?:\d|s\.\s?a|{_MONTH})|(?:(?<=, )|^){_MONTH}\]?$)",
     re.IGNORECASE,
 )
+# Before a date that has its own month, "Mar" and "Mayo" are places.
+_NOT_MONTH = re.compile(
+    rf"\[?{_MONTH}\??\]?,(?= ?\[?(?:\d\d?\W+(?:de )?)?(?:[IVX]+\W+\d|\d\d?[-/.]\d{{4}})"
+    rf"| ?\[?\d\d?\W+(?:de )?{_MONTH})",
+    re.IGNORECASE,
+)
 _OCCASION = re.compile(
     r"\[?(?:(?:día|víspera|noche|fiesta|octava)s? de|hoy|pascua|navidad|nochebuena|cuaresma)\b",
     re.IGNORECASE,
@@ -158,7 +164,8 @@ def _lifetime(date: str) -> bool:
 def split_dateline(text: str) -> tuple[str, str]:
     """`[Toro, 1598-1599]` gives `[Toro]` and `[1598-1599]`. Either may be empty."""
     text = _NEITHER.sub("s.l., s.d.", text).strip()
-    found = _DATE.search(text)
+    named = _NOT_MONTH.match(text)
+    found = _DATE.search(text, named.end() if named else 0)
     start = _date_start(text, found.start() if found else len(text))
     if start == len(text):
         return text, ""

@@ -1,6 +1,7 @@
 """The title, its medium and its statement of responsibility."""
 
 from gondomar.marc.draft import Draft
+from gondomar.marc.fields.contents import lists_works
 from gondomar.marc.fields.dateline import is_formula, take_dateline
 from gondomar.marc.selection import Line
 from gondomar.marc.text import trim, values
@@ -25,7 +26,7 @@ def read_title(draft: Draft, line: Line, meaning: Meaning) -> None:
         _take_misplaced_dateline(draft)
     for medium in values(line.parts, "h"):
         draft.note("medium", trim(medium).strip("[] "))
-    if meaning.role and not draft.fields.passes_any(meaning.unless):
+    if meaning.role and not draft.fields.passes_any(meaning.unless) and not lists_works(draft):
         proper = _without_brackets(trim(" ".join(values(line.parts, "a")).rstrip("[ ")))
         if proper:
             draft.terms.append(Term(proper, meaning.role, "title"))

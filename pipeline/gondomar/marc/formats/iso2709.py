@@ -63,6 +63,11 @@ def _separated(data: bytes, offset: int) -> Iterator[Piece]:
     if data[:5] == b"%05d" % (len(data) + 1):
         yield Piece(data, offset)
         return
+    # Mail and editors wrap long lines. The length shows that no line end was the record's own.
+    unwrapped = data.translate(None, b"\r\n")
+    if unwrapped[:5] == b"%05d" % (len(unwrapped) + 1):
+        yield Piece(unwrapped, offset + data.index(unwrapped[:1]))
+        return
     starts = [found.start() for found in _LEADER.finditer(data) if _opens_record(data, found)]
     for start, end in pairwise(sorted({0, *starts, len(data)})):
         part = data[start:end].lstrip(_BETWEEN)
