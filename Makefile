@@ -30,6 +30,7 @@ $(BIN)/python:
 
 .venv/installed: pyproject.toml constraints.txt package-lock.json hatch_build.py | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -c constraints.txt -e .
+	$(BIN)/python -m compileall -q pipeline
 	touch $@
 
 .venv/tested: .venv/installed

@@ -6,12 +6,14 @@ With no argument it runs all but `scale`, which builds ten times as many letters
 """
 
 import argparse
+import compileall
 import os
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
+import gondomar
 from benchmarks.measure import GONDOMAR, Cost, measure, report, size
 from benchmarks.synthetic import write_corpus
 
@@ -115,6 +117,8 @@ if __name__ == "__main__":
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - {"letters", "suriano", "scans", "scale"}:
         parser.error(f"no such part: {', '.join(sorted(unknown))}")
+    # pip does this for the floor's libraries, and for us unless the install is editable.
+    compileall.compile_dir(Path(gondomar.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(scratch), arguments.letters)
         for part in arguments.parts:

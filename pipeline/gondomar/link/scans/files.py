@@ -123,6 +123,8 @@ class Files:
 
         A whole path wins, then a file in the document's own folder, then any file with that name.
         """
+        if not self.all:
+            return []
         name = target[: found.start()] if (found := _PAGE.search(target, 1)) else target
         for spelling in dict.fromkeys((name, unquote(name))):
             path = _folded(spelling).removeprefix("#").removeprefix("file:")
