@@ -56,13 +56,17 @@ def _without_line(item: D) -> D:
     )
 
 
+def as_described(document: Document) -> Document:
+    """Without the names in its text, which an editor changes often and few outputs show."""
+    return replace(document, text_names=()) if document.text_names else document
+
+
 class ItemTasks:
     """The work on each document and volume."""
 
     def __init__(
         self, runner: Runner, catalogue: Catalogue, targets: dict[str, dict[str, str]]
     ) -> None:
-        self._runner = runner
         self._salt, self._sources = runner.setting.looks, runner.sources
         self._catalogue, self._targets = catalogue, targets
         self._around = surroundings(catalogue)
@@ -74,17 +78,12 @@ class ItemTasks:
             each.transcription: self._document(each) for each in documents if each.transcription
         }
 
-    def volumes(self) -> Iterator[Task]:
-        return map(self._volume, self._catalogue.volumes.values())
-
-    def untranscribed(self) -> Iterator[Task]:
-        documents = self._catalogue.documents.values()
-        return (self._document(each) for each in documents if not each.transcription)
-
-    def others(self, described: bytes) -> Iterator[Task]:
-        """All but the transcribed documents. While `described` stays, so do their tasks."""
-        yield from self.volumes()
-        yield from self._runner.unless_known("documents", described, self.untranscribed)
+    def others(self) -> Iterator[Task]:
+        """These depend on nothing but the descriptions, and the entries that those use."""
+        yield from map(self._volume, self._catalogue.volumes.values())
+        for document in self._catalogue.documents.values():
+            if not document.transcription:
+                yield self._document(document)
 
     def _document(self, document: Document) -> Task:
         name, file = document.id, document.transcription
@@ -95,7 +94,7 @@ class ItemTasks:
         return Task(f"document {name}", "items.document", payload, key, seconds, where)
 
     def _volume(self, volume: Volume) -> Task:
-        parts = self._catalogue.contents(volume)
+        parts = list(map(as_described, self._catalogue.contents(volume)))
         payload = VolumeJob(volume, parts, self._around[volume.id])
         key, seconds = digest(self._salt, payload), 0.005 + 0.0004 * len(parts)
         return Task(f"volume {volume.id}", "items.volume", payload, key, seconds, volume.location)

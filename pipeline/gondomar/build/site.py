@@ -7,11 +7,10 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 import msgspec
-from msgspec.structs import replace
 
 from gondomar.build import digests
 from gondomar.build.digests import digest, encode
-from gondomar.build.jobs import Findings
+from gondomar.build.jobs import Findings, as_described
 from gondomar.build.runner import Files, Runner, Stage
 from gondomar.build.tasks import Pickled, Product, Task
 from gondomar.model import Catalogue, Description, paths
@@ -113,8 +112,7 @@ def _keys(catalogue: Catalogue, looks: bytes) -> tuple[bytes, bytes]:
     A name marked up in a transcription changes only the second.
     """
     documents = catalogue.documents.values()
-    items = [replace(each, text_names=()) if each.text_names else each for each in documents]
-    described: list[Description] = [*items, *catalogue.volumes.values()]
+    described: list[Description] = [*map(as_described, documents), *catalogue.volumes.values()]
     names = {(n.kind, n.id) for item in described for n in item.agents + item.places + item.terms}
     names |= {("publication", cited.id) for item in described for cited in item.citations}
     used = [catalogue.entries.get(paths.entry(*name)) for name in sorted(names)]

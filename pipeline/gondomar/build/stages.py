@@ -1,7 +1,6 @@
 """The order of the stages."""
 
 import uuid
-from functools import partial
 
 from msgspec.structs import replace
 
@@ -13,7 +12,7 @@ from gondomar.build.jobs import ItemTasks, findings, without_lines
 from gondomar.build.output import Output
 from gondomar.build.reading import read_corpus
 from gondomar.build.results import Counts, Report
-from gondomar.build.runner import Progress, Runner
+from gondomar.build.runner import Progress, Runner, Stage
 from gondomar.build.site import Site
 from gondomar.build.sources import Sources
 from gondomar.build.tasks import Outcome, Setting, Task
@@ -79,9 +78,13 @@ class Pipeline:
         tasks = ItemTasks(runner, self.catalogue, self.linked.targets)
         self.transcribed = tasks.transcribed()
         texts = runner.start("Writing transcriptions", self.transcribed.values())
+
+        def start_others() -> Stage:
+            stale = runner.unless_known("documents", site.described, tasks.others)
+            return runner.start("Writing documents", stale)
+
         # After a small edit the search index is the longest job, so it goes first. In a large
         # build the workers must not be left waiting for it.
-        start_others = partial(runner.start, "Writing documents", tasks.others(site.described))
         others = start_others() if texts.elsewhere else None
         texts.finish()
         text_search = site.start_text_search(findings(runner))
@@ -109,7 +112,7 @@ class Pipeline:
         Extractor(index_specs(self.edition, self.profile))
         self.catalogue = without_lines(self.catalogue)
         items = ItemTasks(self.runner, self.catalogue, self.linked.targets)
-        tasks = [*items.transcribed().values(), *items.volumes(), *items.untranscribed()]
+        tasks = [*items.transcribed().values(), *items.others()]
         self.runner.run("Validating", [replace(t, function=f"{t.function}_records") for t in tasks])
         return self.report()
 

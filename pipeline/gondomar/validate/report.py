@@ -147,9 +147,7 @@ def as_text(diagnostics: Iterable[Diagnostic]) -> str:
     """`file:line: severity[code]: message`, with the remedy and the repeats indented below."""
     lines = []
     for each in diagnostics:
-        head = ": ".join(
-            filter(None, (label(each), f"{each.severity}[{each.code}]", each.message))
-        )
+        head = ": ".join(filter(None, (label(each), f"{each.severity}[{each.code}]", each.message)))
         lines += [head, *(f"  {more}" for more in (each.remedy, _repeats(each)) if more)]
     return "".join(f"{_printable(line)}\n" for line in lines)
 
