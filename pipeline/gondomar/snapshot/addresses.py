@@ -11,6 +11,7 @@ import msgspec
 from lxml import html
 from msgspec.structs import replace
 
+from gondomar.build.files import WHOLE_IMAGE
 from gondomar.edition import LANGUAGES, Edition
 from gondomar.model import Diagnostic, Location, paths
 from gondomar.render.neighbours import exchange_path
@@ -28,7 +29,7 @@ _DTS = re.compile(r"(dts/[^/]+)/([^/]+)\.json")
 _SERVICE = re.compile(r"iiif/images/([^/]+)/(.+)")
 _EXCHANGE = re.compile(r"correspondents/([^/]+)--([^/]+)/")
 _PROSE = re.compile(r"pages/.+/")
-_CITABLE = ("info.json", "full/max/0/default.jpg")
+_CITABLE = ("info.json", WHOLE_IMAGE)
 _INTERNAL = ("search/", "static/")
 
 

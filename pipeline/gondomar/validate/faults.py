@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from gondomar.tei.elements import Element
 from gondomar.validate.patterns import Named, Pattern
+from gondomar.validate.report import ALLOWED
 
 _LISTED = 12
 _XML = "{http://www.w3.org/XML/1998/namespace}"
@@ -64,7 +65,7 @@ def _shown(allowed: tuple[str, ...], form: str, first: str | None = None) -> lis
 
 def _allowed(allowed: tuple[str, ...], text: bool, first: str | None = None) -> str:
     items = ["text"] * text + _shown(allowed, "<{}>", first)
-    return f"Allowed there: {_listed(items)}." if items else "Nothing more is allowed there."
+    return f"{ALLOWED} {_listed(items)}." if items else "Nothing more is allowed there."
 
 
 def _quoted(text: str) -> str:
@@ -110,7 +111,7 @@ def unexpected_text(parent: Element, line: int | None, allowed: tuple[str, ...])
 def unexpected_attribute(element: Element, name: str, allowed: tuple[str, ...]) -> Fault:
     near = _nearest(_short(name), allowed)
     listed = _listed(_shown(allowed, "@{}", near))
-    rest = f"Allowed there: {listed}." if listed else "It takes no attribute."
+    rest = f"{ALLOWED} {listed}." if listed else "It takes no attribute."
     message = f"@{_short(name)} is not allowed on {_tag(element)}. {rest}"
     remedy = f"Did you mean @{near}?" if near else "Remove it."
     return Fault(element.sourceline, "schema-attribute", message, remedy)

@@ -11,6 +11,9 @@ from gondomar.edition import FILE, Edition
 from gondomar.model.diagnostic import Diagnostic, Location
 from gondomar.model.identifiers import natural, slug
 
+ALLOWED = "Allowed there:"
+"""Opens the part of a grammar's message that varies with what came before the same fault."""
+
 _FEW_RECORDS = 10
 _PLACES_SHOWN = 5
 _SEVERITIES = ("error", "warning", "info")
@@ -32,8 +35,7 @@ def settle(
     heard = _unsilenced(diagnostics, edition.silence, located or {})
     faults: dict[tuple[str, str, str, str], list[Diagnostic]] = {}
     for each in heard:
-        # What a grammar allows depends on what came before, and the fault is still the same.
-        fault = each.message.partition(" Allowed there: ")[0]
+        fault = each.message.partition(f" {ALLOWED} ")[0]
         faults.setdefault((each.code, each.severity, fault, each.remedy), []).append(each)
     folded = [_fold(group) for same in faults.values() for group in _groups(same)]
     return sorted(
